@@ -1,0 +1,61 @@
+project(
+  'packscope',
+  'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=release'],
+)
+
+application_id = 'io.github.packscope.Packscope'
+cc = meson.get_compiler('c')
+
+# The API versions are those of Debian 12, so that newer systems neither warn of what they
+# deprecate nor let in what Debian 12 lacks.
+add_project_arguments(
+  '-DGETTEXT_PACKAGE="packscope"',
+  '-DPS_VERSION="@0@"'.format(meson.project_version()),
+  '-DPS_APPLICATION_ID="@0@"'.format(application_id),
+  '-DPS_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DPANGO_VERSION_MIN_REQUIRED=PANGO_VERSION_1_50',
+  '-DPANGO_VERSION_MAX_ALLOWED=PANGO_VERSION_1_50',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  '-Wno-unused-parameter',
+  '-Wno-missing-field-initializers',
+  language: 'c',
+)
+
+# The type check of the source: scripts/test turns these into errors.
+strict_args = cc.get_supported_arguments(
+  '-Wconversion',
+  '-Wno-sign-conversion',
+  '-Wcast-qual',
+  '-Wformat=2',
+  '-Wimplicit-fallthrough',
+  '-Wmissing-prototypes',
+  '-Wold-style-definition',
+  '-Wpointer-arith',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wundef',
+  '-Wvla',
+  '-Wwrite-strings',
+)
+
+subdir('src/core')
+subdir('src/render')
+subdir('src/cli')
+if get_option('gui')
+  subdir('data')
+  subdir('src/app')
+endif
+subdir('po')
+if get_option('tests')
+  subdir('tests')
+  subdir('bench')
+endif

@@ -1,0 +1,137 @@
+#include "cli.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  Takes group;
+  GOptionEntry entry;
+} Flag;
+
+static void
+add_flags (GOptionContext *context, Arguments *a, Takes takes)
+{
+  const Flag flags[] = {
+    { TAKES_ALGORITHM,
+      { "algorithm", 'a', 0, G_OPTION_ARG_STRING, &a->algorithm, N_ ("The algorithm to run"),
+        "ID" } },
+    { TAKES_OPTIONS,
+      { "param", 'p', 0, G_OPTION_ARG_STRING_ARRAY, &a->options,
+        N_ ("Set an option; may be repeated"), "KEY=VALUE" } },
+    { TAKES_ALGORITHM,
+      { "time-limit", 0, 0, G_OPTION_ARG_STRING, &a->time_limit,
+        N_ ("Stop after this many seconds"), "S" } },
+    { TAKES_ALGORITHM,
+      { "threads", 0, 0, G_OPTION_ARG_INT, &a->threads, N_ ("Use at most this many threads"),
+        "N" } },
+    { TAKES_OPTIONS,
+      { "seed", 0, 0, G_OPTION_ARG_INT64, &a->seed, N_ ("The seed for random choices"), "N" } },
+    { TAKES_STEPS,
+      { "max-steps", 0, 0, G_OPTION_ARG_INT, &a->max_steps, N_ ("Stop after this many steps"),
+        "N" } },
+    { TAKES_STEPS,
+      { "step", 0, 0, G_OPTION_ARG_INT, &a->step,
+        N_ ("Give only this step, and with -o its picture"), "N" } },
+    { TAKES_INSTANCE,
+      { "instance", 0, 0, G_OPTION_ARG_FILENAME, &a->instance,
+        N_ ("The instance that the layout should pack"), "FILE" } },
+    { TAKES_INPUT,
+      { "width", 0, 0, G_OPTION_ARG_STRING, &a->width, N_ ("Give or override the strip's width"),
+        "W" } },
+    { TAKES_INPUT,
+      { "rotate", 0, 0, G_OPTION_ARG_NONE, &a->rotate, N_ ("Let every item turn by 90 degrees") } },
+    { TAKES_INPUT,
+      { "format", 0, 0, G_OPTION_ARG_STRING, &a->format, N_ ("Read the file in this format"),
+        "NAME" } },
+    { TAKES_JSON,
+      { "json", 0, 0, G_OPTION_ARG_NONE, &a->json, N_ ("Print JSON, and nothing else") } },
+    { TAKES_OUTPUT,
+      { "output", 'o', 0, G_OPTION_ARG_FILENAME, &a->output,
+        N_ ("Save to this file, in the format of its ending"), "OUT" } },
+    { TAKES_PICTURE,
+      { "no-labels", 0, 0, G_OPTION_ARG_NONE, &a->no_labels,
+        N_ ("In a picture, leave out the items' names and sizes") } },
+    { TAKES_PICTURE,
+      { "no-overlays", 0, 0, G_OPTION_ARG_NONE, &a->no_overlays,
+        N_ ("In a picture, leave out regions and bound lines") } },
+    { TAKES_PICTURE,
+      { "legend", 0, 0, G_OPTION_ARG_NONE, &a->legend, N_ ("In a picture, list the items") } },
+    { TAKES_PICTURE,
+      { "greyscale", 0, 0, G_OPTION_ARG_NONE, &a->greyscale,
+        N_ ("Draw a picture without colour") } },
+    { 0, { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &a->operands } },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (flags); i++)
+    if ((flags[i].group & takes) == flags[i].group)
+      g_option_context_add_main_entries (context, (const GOptionEntry[]){ flags[i].entry, { 0 } },
+                                         GETTEXT_PACKAGE);
+}
+
+static bool
+check_values (const Arguments *a, const Command *command, GError **error)
+{
+  guint n = a->operands != NULL ? g_strv_length (a->operands) : 0;
+
+  if (command->operand == NULL && n > 0)
+    return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes no file"), command->name);
+  if (command->operand != NULL && n != 1)
+    return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes one %s: see packscope-cli %s --help"),
+                    command->name, command->operand, command->name);
+  if (a->seed < 0 || a->seed > G_MAXUINT32)
+    return ps_fail (error, PS_ERROR_USAGE, _ ("--seed takes a whole number from 0 to %u"),
+                    G_MAXUINT32);
+  if (a->threads < 1 || a->max_steps < 1 || a->step < 1)
+    return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes a whole number from 1 up"),
+                    a->threads < 1 ? "--threads"
+                    : a->step < 1  ? "--step"
+                                   : "--max-steps");
+  return true;
+}
+
+bool
+arguments_parse (Arguments *arguments, const Command *command, char **argv, GError **error)
+{
+  g_autoptr (GOptionContext) context = g_option_context_new (command->operand);
+  g_autoptr (GString) description = g_string_new (NULL);
+  g_autofree char *name = g_strconcat ("packscope-cli ", command->name, NULL);
+  g_auto (GStrv) words = g_strdupv (argv);
+
+  *arguments = (Arguments){ .seed = 1, .threads = UNSET, .max_steps = UNSET, .step = UNSET };
+  g_set_prgname (name);
+  if (command->describe != NULL)
+    command->describe (description);
+  g_option_context_set_summary (context, _ (command->summary));
+  g_option_context_set_description (context, description->len > 0 ? description->str : NULL);
+  add_flags (context, arguments, command->takes);
+  return g_option_context_parse_strv (context, &words, error)
+         && check_values (arguments, command, error);
+}
+
+void
+arguments_clear (Arguments *arguments)
+{
+  g_strfreev (arguments->operands);
+  g_strfreev (arguments->options);
+  g_free (arguments->width);
+  g_free (arguments->format);
+  g_free (arguments->instance);
+  g_free (arguments->algorithm);
+  g_free (arguments->time_limit);
+  g_free (arguments->output);
+}
+
+void
+describe_options (GString *out, const PsOption *table)
+{
+  for (const PsOption *option = table; option != NULL && option->key != NULL; option++)
+    {
+      g_autofree char *syntax = ps_option_syntax (option);
+
+      g_string_append_printf (out, "      -p %s=%s\n          %s", option->key, syntax,
+                              _ (option->help));
+      if (option->fallback != NULL)
+        g_string_append_printf (out, _ (" (default: %s)"), option->fallback);
+      g_string_append_c (out, '\n');
+    }
+}

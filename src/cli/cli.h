@@ -1,0 +1,118 @@
+/* What the commands share: their arguments, and the way from a file to a result. */
+#pragma once
+
+#include "algorithms/registry.h"
+#include "io/read.h"
+#include "render/export.h"
+
+typedef enum
+{
+  EXIT_DONE,
+  EXIT_NO_LAYOUT, /* a faulty layout, or none */
+  EXIT_BAD_INPUT,
+} ExitStatus;
+
+/* The groups of flags that a command may take. */
+typedef enum
+{
+  TAKES_INPUT = 1 << 0,
+  TAKES_INSTANCE = 1 << 1,
+  TAKES_ALGORITHM = 1 << 2,
+  TAKES_OPTIONS = 1 << 3,
+  TAKES_STEPS = 1 << 4,
+  TAKES_JSON = 1 << 5,
+  TAKES_OUTPUT = 1 << 6,
+  TAKES_PICTURE = 1 << 7,
+} Takes;
+
+/* A count that was not given. */
+#define UNSET G_MAXINT
+
+typedef struct
+{
+  GStrv operands;
+  char *width;
+  gboolean rotate;
+  char *format;
+  char *instance;
+  char *algorithm;
+  GStrv options;
+  char *time_limit;
+  int threads;
+  gint64 seed;
+  int max_steps;
+  int step;
+  gboolean json;
+  char *output;
+  gboolean no_labels;
+  gboolean no_overlays;
+  gboolean legend;
+  gboolean greyscale;
+} Arguments;
+
+typedef struct
+{
+  const char *name;
+  const char *operand; /* its one operand, such as "FILE", or NULL */
+  const char *summary; /* marked with N_() */
+  Takes takes;
+
+  /* Sets @error if, and only if, it returns EXIT_BAD_INPUT. */
+  ExitStatus (*run) (const Arguments *arguments, GError **error);
+
+  /* What --help prints after the flags, or NULL. */
+  void (*describe) (GString *out);
+} Command;
+
+extern const Command algorithms_command;
+extern const Command solve_command;
+extern const Command steps_command;
+extern const Command check_command;
+extern const Command render_command;
+extern const Command convert_command;
+extern const Command generate_command;
+
+/* @argv starts with the command's name. --help is answered here, and exits. */
+bool arguments_parse (Arguments *arguments, const Command *command, char **argv, GError **error);
+void arguments_clear (Arguments *arguments);
+
+/* Appends a line for each of a table's options. */
+void describe_options (GString *out, const PsOption *table);
+void describe_algorithms (GString *out);
+
+/* Reads the operand, with the notes of its reading on standard error. */
+PsDocument *read_input (const Arguments *arguments, GError **error);
+
+/* The same, but fails unless it holds a layout. */
+PsDocument *read_layout (const Arguments *arguments, GError **error);
+
+/* A job with what it points to. */
+typedef struct
+{
+  PsJob job;
+  PsDocument *document;
+  PsOptions *options;
+} Work;
+
+bool work_prepare (Work *work, const Arguments *arguments, GError **error);
+void work_clear (Work *work);
+
+/* Solves, stopping at Ctrl+C and showing progress on a terminal. */
+PsLayout *work_solve (const Work *work, PsRun *run, GError **error);
+
+PsFigureOptions figure_options (const Arguments *arguments);
+
+/* Fails unless -o, if it is given, has the ending of a document or a picture. */
+bool check_output_ending (const Arguments *arguments, GError **error);
+
+/* Saves to -o, if it is given, as a document or a picture. */
+bool save_output (const Arguments *arguments, const PsDocument *document, GError **error);
+
+/* Saves to -o, and prints the document if --json is given or there is no -o. */
+ExitStatus deliver (const Arguments *arguments, const PsDocument *document, GError **error);
+
+/* Writes UTF-8 to standard output as it is. */
+void print_text (const GString *text);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Arguments, arguments_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Work, work_clear)

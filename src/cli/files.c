@@ -1,0 +1,124 @@
+/* Reading a command's input, and saving or printing its output. */
+#include "cli.h"
+#include "io/write.h"
+#include "trace/still.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+static PsDocument *
+read_noting (const char *path, const PsReadOptions *options, GError **error)
+{
+  g_auto (PsReading) reading;
+
+  ps_reading_init (&reading);
+
+  PsDocument *document = ps_read_file (path, options, &reading, error);
+  for (guint i = 0; document != NULL && i < reading.notes->len; i++)
+    fprintf (stderr, _ ("packscope-cli: note: %s\n"),
+             (const char *) g_ptr_array_index (reading.notes, i));
+  return document;
+}
+
+PsDocument *
+read_input (const Arguments *arguments, GError **error)
+{
+  PsReadOptions options = { .rotate = arguments->rotate };
+  g_autoptr (PsDocument) reference = NULL;
+
+  if (arguments->width != NULL
+      && (!ps_ratio_parse (arguments->width, -1, &options.width, NULL) || options.width.num <= 0))
+    {
+      g_autofree char *shown = ps_excerpt (arguments->width, -1);
+      ps_fail (error, PS_ERROR_USAGE,
+               _ ("--width takes a number above 0, such as 12, 0.5 or 1/3, not “%s”"), shown);
+      return NULL;
+    }
+  if (arguments->instance != NULL)
+    {
+      if ((reference = read_noting (arguments->instance, &options, error)) == NULL)
+        return NULL;
+      options.instance = reference->instance;
+    }
+  options.format = arguments->format;
+  return read_noting (arguments->operands[0], &options, error);
+}
+
+PsDocument *
+read_layout (const Arguments *arguments, GError **error)
+{
+  g_autoptr (PsDocument) document = read_input (arguments, error);
+
+  if (document == NULL || document->layout != NULL)
+    return g_steal_pointer (&document);
+
+  g_autofree char *name = g_filename_display_name (arguments->operands[0]);
+  ps_fail (error, PS_ERROR_INPUT,
+           _ ("%s: this is an instance with no layout: make one with “packscope-cli solve”"), name);
+  return NULL;
+}
+
+PsFigureOptions
+figure_options (const Arguments *arguments)
+{
+  return (PsFigureOptions){ .labels = !arguments->no_labels,
+                            .overlays = !arguments->no_overlays,
+                            .structure = true,
+                            .legend = arguments->legend,
+                            .greyscale = arguments->greyscale };
+}
+
+bool
+check_output_ending (const Arguments *arguments, GError **error)
+{
+  PsPictureFormat format;
+  g_autoptr (GString) endings = g_string_new (NULL);
+
+  if (arguments->output == NULL || ps_writer_for (arguments->output) != NULL
+      || ps_picture_format_for (arguments->output, &format))
+    return true;
+  for (const PsWriter *writer = ps_writers; writer->ending != NULL; writer++)
+    g_string_append_printf (endings, " %s", writer->ending);
+  for (format = 0; format < PS_N_PICTURE_FORMATS; format++)
+    g_string_append_printf (endings, " %s", ps_picture_ending (format));
+
+  g_autofree char *name = g_filename_display_name (arguments->output);
+  return ps_fail (error, PS_ERROR_USAGE, _ ("%s: the ending must be one of%s"), name, endings->str);
+}
+
+bool
+save_output (const Arguments *arguments, const PsDocument *document, GError **error)
+{
+  if (arguments->output == NULL)
+    return true;
+  if (!check_output_ending (arguments, error))
+    return false;
+  if (ps_writer_for (arguments->output) != NULL)
+    return ps_save_document (arguments->output, document, error);
+
+  g_autoptr (PsCheck) check = document->layout != NULL ? ps_check_layout (document->layout) : NULL;
+  g_autoptr (PsScene) scene = check != NULL ? ps_scene_of_layout (document->layout, check)
+                                            : ps_scene_of_instance (document->instance);
+  PsFigureOptions options = figure_options (arguments);
+
+  return ps_save_picture (arguments->output, scene, &options, error);
+}
+
+void
+print_text (const GString *text)
+{
+  fwrite (text->str, 1, text->len, stdout);
+}
+
+ExitStatus
+deliver (const Arguments *arguments, const PsDocument *document, GError **error)
+{
+  if (!save_output (arguments, document, error))
+    return EXIT_BAD_INPUT;
+  if (arguments->json || arguments->output == NULL)
+    {
+      g_autoptr (GString) text = ps_write_json (document, NULL);
+      print_text (text);
+    }
+  return EXIT_DONE;
+}

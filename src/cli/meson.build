@@ -1,0 +1,21 @@
+cli_sources = files(
+  'algorithms.c',
+  'arguments.c',
+  'check.c',
+  'convert.c',
+  'files.c',
+  'generate.c',
+  'render.c',
+  'solve.c',
+  'steps.c',
+  'work.c',
+)
+
+cli = executable(
+  'packscope-cli',
+  'main.c',
+  cli_sources,
+  c_args: strict_args,
+  dependencies: render_dep,
+  install: true,
+)

@@ -1,0 +1,77 @@
+#include "cli.h"
+#include "io/write.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+static ExitStatus
+write_model (const Arguments *arguments, const PsJob *job, GError **error)
+{
+  if (job->algorithm->write_model == NULL)
+    {
+      ps_fail (error, PS_ERROR_USAGE, _ ("%s has no model to write as .lp"), job->algorithm->id);
+      return EXIT_BAD_INPUT;
+    }
+
+  g_autoptr (GString) model = ps_algorithm_accepts (job->algorithm, job->instance, error)
+                                  ? job->algorithm->write_model (job, error)
+                                  : NULL;
+  return model != NULL && ps_save_bytes (arguments->output, model->str, model->len, error)
+             ? EXIT_DONE
+             : EXIT_BAD_INPUT;
+}
+
+static void
+print_result (const PsAlgorithm *algorithm, const PsLayout *layout)
+{
+  g_autofree char *summary = ps_result_summary (layout);
+
+  printf ("%s: %s\n", _ (algorithm->name), summary);
+  if (layout->nodes > 0)
+    printf (_ ("It took %.3g s and %s nodes.\n"), layout->seconds,
+            ps_ratio_text ((PsRatio){ layout->nodes, 1 }).str);
+  else
+    printf (_ ("It took %.3g s.\n"), layout->seconds);
+}
+
+static ExitStatus
+run (const Arguments *arguments, GError **error)
+{
+  bool wants_model = arguments->output != NULL && ps_has_ending (arguments->output, ".lp");
+  g_auto (Work) work = { 0 };
+  g_autoptr (PsRun) control = ps_run_new ();
+
+  if ((!wants_model && !check_output_ending (arguments, error))
+      || !work_prepare (&work, arguments, error))
+    return EXIT_BAD_INPUT;
+  if (wants_model)
+    return write_model (arguments, &work.job, error);
+
+  g_autoptr (PsLayout) layout = work_solve (&work, control, error);
+  if (layout == NULL)
+    return EXIT_BAD_INPUT;
+
+  /* Only the JSON document can say that there is no layout. */
+  g_autoptr (PsDocument) result = ps_document_new (layout->instance, layout);
+  bool saves = ps_layout_exists (layout)
+               || (arguments->output != NULL && ps_has_ending (arguments->output, ".json"));
+  if (saves && !save_output (arguments, result, error))
+    return EXIT_BAD_INPUT;
+
+  if (arguments->json)
+    {
+      g_autoptr (GString) text = ps_write_json (result, NULL);
+      print_text (text);
+    }
+  else
+    print_result (work.job.algorithm, layout);
+  return ps_layout_exists (layout) ? EXIT_DONE : EXIT_NO_LAYOUT;
+}
+
+const Command solve_command
+    = { "solve",
+        "FILE",
+        N_ ("Pack an instance"),
+        TAKES_INPUT | TAKES_ALGORITHM | TAKES_OPTIONS | TAKES_JSON | TAKES_OUTPUT | TAKES_PICTURE,
+        run,
+        describe_algorithms };

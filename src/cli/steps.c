@@ -1,0 +1,132 @@
+#include "cli.h"
+#include "io/write.h"
+#include "trace/player.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_PAGES 2000
+#define DEEPEST_INDENT 20
+
+static void
+write_step (GString *out, const PsScene *scene, guint number, bool follows_skip)
+{
+  const PsStep *step = scene->step;
+  g_autofree char *sentence = ps_text_format (step->sentence, scene->instance, PS_DIGITS_EXACT);
+
+  g_string_append_printf (out, "{\"step\": %u, \"line\": %u, \"depth\": %u, \"text\": ", number,
+                          step->line, step->depth);
+  ps_append_json_string (out, sentence);
+  g_string_append (out, follows_skip ? ", \"follows_skip\": true, \"conditions\": ["
+                                     : ", \"conditions\": [");
+  for (guint i = 0; i < step->n_conditions; i++)
+    {
+      static const char *const verdicts[] = { "false", "true", "null" };
+      g_autofree char *test
+          = ps_text_format (step->conditions[i].test, scene->instance, PS_DIGITS_EXACT);
+      g_autofree char *numbers
+          = ps_text_format (step->conditions[i].numbers, scene->instance, PS_DIGITS_EXACT);
+
+      g_string_append_printf (out, "%s{\"holds\": %s, \"test\": ", i > 0 ? ", " : "",
+                              verdicts[step->conditions[i].verdict]);
+      ps_append_json_string (out, g_strchug (test));
+      ps_append_json_string (g_string_append (out, ", \"numbers\": "), numbers);
+      g_string_append_c (out, '}');
+    }
+  g_string_append (out, "]}\n");
+}
+
+static void
+say_step (GString *out, const PsScene *scene, guint number, bool follows_skip)
+{
+  g_autofree char *sentence
+      = ps_text_format (scene->step->sentence, scene->instance, PS_DIGITS_EXACT);
+
+  if (follows_skip)
+    g_string_append_printf (out, "       %s\n",
+                            _ ("(The recording is full, so steps are skipped here.)"));
+  g_string_append_printf (out, "%5u  %*s%s\n", number,
+                          (int) MIN (scene->step->depth, DEEPEST_INDENT), "", sentence);
+}
+
+static void
+print_steps (const Arguments *arguments, PsPlayer *player, guint first, guint end)
+{
+  g_autoptr (GString) out = g_string_new (NULL);
+
+  for (guint i = first; i < end; i++)
+    {
+      ps_player_seek (player, i);
+      (arguments->json ? write_step : say_step) (g_string_truncate (out, 0),
+                                                 ps_player_scene (player), i + 1,
+                                                 ps_player_follows_skip (player));
+      print_text (out);
+    }
+}
+
+static bool
+save_pictures (const Arguments *arguments, PsTimeline *timeline, PsPlayer *player, guint n,
+               GError **error)
+{
+  PsFigureOptions options = figure_options (arguments);
+
+  options.sentence = true;
+  options.reach = ps_timeline_reach (timeline);
+  if (arguments->step != UNSET)
+    {
+      ps_player_seek (player, n - 1);
+      return ps_save_picture (arguments->output, ps_player_scene (player), &options, error);
+    }
+  if (n > MOST_PAGES)
+    return ps_fail (error, PS_ERROR_LIMIT,
+                    _ ("there are %u steps, and a deck has at most %d pages: use --max-steps"), n,
+                    MOST_PAGES);
+  return ps_save_deck (arguments->output, timeline, n, &options, error);
+}
+
+static ExitStatus
+run (const Arguments *arguments, GError **error)
+{
+  guint wanted = (guint) MIN (arguments->max_steps, arguments->step);
+  g_auto (Work) work = { 0 };
+
+  if (arguments->output != NULL && arguments->step == UNSET
+      && !ps_has_ending (arguments->output, ".pdf"))
+    {
+      ps_fail (error, PS_ERROR_USAGE,
+               _ ("all steps are saved as a .pdf; for one step as .svg or .png, add --step"));
+      return EXIT_BAD_INPUT;
+    }
+  if (!work_prepare (&work, arguments, error))
+    return EXIT_BAD_INPUT;
+
+  g_autoptr (PsRun) control = ps_run_new_watched (work.job.instance, PS_DEFAULT_BUDGET);
+  PsTimeline *timeline = ps_run_timeline (control);
+  g_autoptr (PsPlayer) player = ps_player_new (timeline);
+
+  ps_run_stop_after (control, wanted);
+
+  g_autoptr (PsLayout) layout = work_solve (&work, control, error);
+  guint n = MIN (ps_timeline_length (timeline), wanted);
+
+  if (layout == NULL)
+    return EXIT_BAD_INPUT;
+  if (arguments->step != UNSET && n < (guint) arguments->step)
+    {
+      ps_fail (error, PS_ERROR_USAGE, _ ("there is no step %d: the last is %u"), arguments->step,
+               n);
+      return EXIT_BAD_INPUT;
+    }
+  if (arguments->output != NULL && !save_pictures (arguments, timeline, player, n, error))
+    return EXIT_BAD_INPUT;
+  if (arguments->output == NULL || arguments->json)
+    print_steps (arguments, player, arguments->step != UNSET ? n - 1 : 0, n);
+  return ps_layout_exists (layout) || n == wanted ? EXIT_DONE : EXIT_NO_LAYOUT;
+}
+
+const Command steps_command = { "steps",
+                                "FILE",
+                                N_ ("Tell an algorithm's steps, or draw them"),
+                                TAKES_INPUT | TAKES_ALGORITHM | TAKES_OPTIONS | TAKES_STEPS
+                                    | TAKES_JSON | TAKES_OUTPUT | TAKES_PICTURE,
+                                run,
+                                describe_algorithms };

@@ -1,0 +1,64 @@
+/* An algorithm is a description and a function. docs/adding-an-algorithm.md walks through one. */
+#pragma once
+
+#include "algorithms/options.h"
+#include "trace/run.h"
+
+/* The most copies that an algorithm takes if it places them one by one. */
+#define PS_MAX_COPIES 5000000
+
+typedef struct PsAlgorithm PsAlgorithm;
+
+/* What to solve. It owns nothing. */
+typedef struct
+{
+  const PsAlgorithm *algorithm;
+  const PsInstance *instance;
+  const PsOptions *options; /* of algorithm->options */
+  double time_limit;        /* in seconds; 0 is none */
+  guint threads;            /* 0 leaves it to the algorithm */
+  guint32 seed;
+} PsJob;
+
+/* All words are marked with N_(), and translated where they are shown. */
+struct PsAlgorithm
+{
+  const char *id;
+  const char *name;
+  const char *family;
+  const char *source;    /* authors, title and year */
+  const char *guarantee; /* one sentence */
+  const PsOption *options;
+
+  /* Ended by NULL, and indented by two spaces a level. The first line names the algorithm, and the
+   * last returns the layout: ps_solve() tells the opening and the closing step on those. */
+  const char *const *pseudo_code;
+
+  bool fast;       /* polynomial, so the window reruns it after each edit */
+  bool free_width; /* it chooses the container, so the strip needs no width */
+  bool any_dimension;
+
+  /* Fails with PS_ERROR_REFUSED and the reason. The instance has been seen to fit its strip. NULL
+   * takes all. */
+  bool (*accepts) (const PsInstance *instance, GError **error);
+
+  /* Returns a layout; one with no blocks and the status "unknown" if it was stopped without any.
+   * The instance has at least one item. ps_solve() fills in the id, time and bound, and calls a
+   * layout that meets the bound optimal. If the run is telling at the end, the scene's pieces must
+   * be the layout. */
+  PsLayout *(*solve) (const PsJob *job, PsRun *run, GError **error);
+
+  /* Returns the model in CPLEX LP format, for `-o model.lp`. NULL if the algorithm has none. */
+  GString *(*write_model) (const PsJob *job, GError **error);
+};
+
+/* Whether the algorithm takes the instance; if not, @error says why. */
+bool ps_algorithm_accepts (const PsAlgorithm *algorithm, const PsInstance *instance,
+                           GError **error);
+
+/* Runs the job on this thread and checks the result exactly. @run may be NULL, and serves one job.
+ * Returns NULL only with an error: a run that is stopped gives the best that it had. */
+PsLayout *ps_solve (const PsJob *job, PsRun *run, GError **error);
+
+/* The result in a sentence or two. Free with g_free(). */
+char *ps_result_summary (const PsLayout *layout);

@@ -1,0 +1,66 @@
+/* For algorithms that place the copies of an item one by one. */
+#pragma once
+
+#include "algorithms/algorithm.h"
+
+typedef struct
+{
+  PsLength side[2]; /* as it will lie, by axis */
+  guint item;
+  bool rotated;
+} PsCopy;
+
+typedef enum
+{
+  PS_ORDER_WIDTH,  /* widest first, then tallest */
+  PS_ORDER_HEIGHT, /* tallest first, then widest */
+  PS_ORDER_AREA,   /* largest first */
+  PS_ORDER_GIVEN,
+} PsOrder;
+
+/* The `accepts` of such an algorithm: at most PS_MAX_COPIES, which stack to a length that fits. */
+bool ps_accepts_copies (const PsInstance *instance, GError **error);
+
+/* Returns all instance->copies copies in @order; equal ones keep the instance's. An item is turned
+ * only if it fits no other way. Free with g_free(). */
+PsCopy *ps_copies_in_order (const PsInstance *instance, PsOrder order);
+
+/* Returns an empty layout with room for every copy. */
+PsLayout *ps_layout_for_copies (const PsInstance *instance);
+
+/* Appends a copy to such a layout, which is on the instance's grid. */
+static inline void
+ps_place_copy (PsLayout *layout, const PsCopy *copy, PsLength x, PsLength y)
+{
+  PsBlock block = { x, y, copy->side[0], copy->side[1], 1, 1, copy->item, copy->rotated };
+  g_array_append_val (layout->blocks, block);
+}
+
+/* Returns @layout, emptied and "unknown" if the run was stopped before every copy was in it. */
+PsLayout *ps_finish_copies (PsLayout *layout, PsRun *run);
+
+/* Ends a description of the state with the copies placed so far. */
+void ps_tell_progress (PsTeller *teller, const PsLayout *layout, guint line);
+
+/* Fills a tray from copies, showing equal neighbours as one with a count. */
+typedef struct
+{
+  PsPanel panel;
+  PsWaiting waiting[PS_TRAY_MAX];
+  guint size;
+  int64_t left;
+  bool divide; /* set it to put a dividing line before the next copy */
+} PsTray;
+
+/* Starts a tray for @n copies, some of which will be added. */
+void ps_tray_init (PsTray *tray, const PsTeller *teller, int64_t n);
+
+/* Adds @count copies. Returns false, and adds nothing, once the tray is full. */
+bool ps_tray_add (PsTray *tray, guint item, bool rotated, int64_t count, bool lit);
+
+/* Shows the tray as @panel. */
+void ps_tray_tell (PsTray *tray, PsTeller *teller, guint panel, PsText title);
+
+/* Shows @n copies as a tray, with the first lit if @first_lit is set. */
+void ps_tell_copies (PsTeller *teller, guint panel, PsText title, const PsCopy *copies, int64_t n,
+                     bool first_lit);

@@ -1,0 +1,172 @@
+#include "algorithms/greedy/best-fit-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#define SEGMENTS_EACH_SIDE 40
+#define REFUSALS_SHOWN 3
+
+static void
+tell_skyline (PsTeller *teller, const BestFit *s)
+{
+  PsPoint points[4 * SEGMENTS_EACH_SIDE];
+  PsMark mark
+      = { PS_SHAPE_PATH, PS_ROLE_FRONTIER, .width = s->layout->instance->width, .points = points };
+  guint reach
+      = ps_teller_tray_size (teller) < PS_TRAY_MAX ? SEGMENTS_EACH_SIDE / 10 : SEGMENTS_EACH_SIDE;
+  guint at = ps_skyline_lowest (s->skyline);
+
+  for (guint i = 0; i < reach && ps_skyline_segment (s->skyline, at)->left != PS_NONE; i++)
+    at = ps_skyline_segment (s->skyline, at)->left;
+  for (; at != PS_NONE && mark.n_points < 4 * reach;
+       at = ps_skyline_segment (s->skyline, at)->right)
+    {
+      const PsSegment *segment = ps_skyline_segment (s->skyline, at);
+
+      points[mark.n_points++] = (PsPoint){ segment->x, segment->y };
+      points[mark.n_points++] = (PsPoint){ segment->x + segment->width, segment->y };
+      mark.height = MAX (mark.height, segment->y);
+    }
+  ps_tell_flash (teller, &mark);
+}
+
+/* An item that can lie both ways is listed once: as it is chosen, or else lying flat. */
+static bool
+is_listed (const BestFit *s, guint shape, guint chosen)
+{
+  guint twin = s->shapes[shape].twin;
+  return twin == PS_NONE || shape == chosen || (twin != chosen && twin < shape);
+}
+
+static void
+tell_waiting (PsTeller *teller, const BestFit *s, guint chosen)
+{
+  PsTray tray;
+  guint looked_at = 0;
+
+  ps_tray_init (&tray, teller, s->layout->instance->copies - s->layout->blocks->len);
+  for (guint i = ps_index_set_before (s->waiting, s->n_shapes);
+       i != PS_NONE && looked_at++ < 4 * tray.size; i = ps_index_set_before (s->waiting, i))
+    {
+      const Shape *shape = &s->shapes[i];
+
+      tray.divide = i == chosen && tray.panel.n_waiting > 0;
+      if (is_listed (s, i, chosen)
+          && !ps_tray_add (&tray, shape->copy.item, shape->copy.rotated, shape->left, i == chosen))
+        break;
+    }
+  ps_tray_tell (&tray, teller, 0, PS_TEXT ("Waiting, widest first"));
+}
+
+static void
+tell_trial (PsTeller *teller, const Shape *shape, PsLength gap_width)
+{
+  bool fits = shape->copy.side[0] <= gap_width;
+
+  ps_tell_condition (teller, fits,
+                     shape->copy.rotated
+                         ? PS_TEXT ("{0}, turned, fits the gap", ps_item (shape->copy.item))
+                         : PS_TEXT ("{0} fits the gap", ps_item (shape->copy.item)),
+                     PS_FORMULA ("{0} {1} {2}", ps_length (shape->copy.side[0]),
+                                 ps_string (fits ? "≤" : ">"), ps_length (gap_width)));
+}
+
+void
+ps_best_fit_tell_gap (PsTeller *teller, const BestFit *s, guint gap, guint fitting, guint chosen)
+{
+  const PsSegment *segment = ps_skyline_segment (s->skyline, gap);
+  PsLength rim = MIN (ps_skyline_height (s->skyline, segment->left),
+                      ps_skyline_height (s->skyline, segment->right));
+  PsArg width = ps_length (segment->width);
+  guint refused[REFUSALS_SHOWN];
+  guint n = 0;
+
+  for (guint i = ps_index_set_next (s->waiting, fitting); i != PS_NONE && n < REFUSALS_SHOWN;
+       i = ps_index_set_next (s->waiting, i + 1))
+    refused[n++] = i;
+  while (n > 0)
+    tell_trial (teller, &s->shapes[refused[--n]], segment->width);
+  if (chosen != PS_NONE)
+    tell_trial (teller, &s->shapes[chosen], segment->width);
+
+  ps_tell_flash (teller,
+                 &(PsMark){ PS_SHAPE_REGION, PS_ROLE_ACTIVE, segment->x, segment->y, segment->width,
+                            rim == PS_WALL ? s->shapes[chosen].copy.side[1] : rim - segment->y,
+                            .label = PS_TEXT ("gap"), .detail = PS_TEXT ("{0} wide", width) });
+  tell_skyline (teller, s);
+  tell_waiting (teller, s, chosen);
+
+  if (chosen == PS_NONE)
+    ps_tell_step (teller, LINE_GAP, 0,
+                  PS_TEXT ("The lowest gap, at height {0}, is only {1} wide. Every waiting item is "
+                           "wider than that.",
+                           ps_length (segment->y), width));
+  else if (s->layout->blocks->len == 0)
+    ps_tell_step (teller, LINE_CHOOSE, 0,
+                  PS_TEXT ("The skyline is the outline of the packing, seen from above, and its "
+                           "lowest stretch is the gap to fill. At first that is the whole floor, "
+                           "so the widest item, {0}, is chosen.",
+                           ps_item (s->shapes[chosen].copy.item)));
+  else
+    ps_tell_step (teller, LINE_CHOOSE, 0,
+                  PS_TEXT ("The lowest gap, at height {0}, is {1} wide. {2} is the widest item "
+                           "that fits, so it leaves the least of the gap unused.",
+                           ps_length (segment->y), width, ps_item (s->shapes[chosen].copy.item)));
+}
+
+static void
+tell_outcome (PsTeller *teller, const BestFit *s)
+{
+  ps_tell_same_conditions (teller);
+  tell_skyline (teller, s);
+  tell_waiting (teller, s, PS_NONE);
+}
+
+void
+ps_best_fit_tell_placed (PsTeller *teller, const BestFit *s, const PsSegment *gap, bool at_right)
+{
+  static const char *const reasons[]
+      = { N_ ("Keeping to the taller side leaves the rest of the gap open towards the lower one."),
+          N_ ("The rest of the gap stays on its right."),
+          N_ ("Keeping to the lower side may bring its top level with that neighbour's.") };
+  guint index = s->layout->blocks->len - 1;
+  const PsBlock *block = ps_layout_block (s->layout, index);
+
+  ps_tell_block (teller, s->layout, index);
+  tell_outcome (teller, s);
+  if (block->width == gap->width)
+    ps_tell_step (teller, LINE_PLACE, 1,
+                  PS_TEXT ("{0} fills the gap from side to side, so nothing is wasted here.",
+                           ps_item (block->item)));
+  else if (at_right)
+    ps_tell_step (teller, LINE_PLACE, 1,
+                  PS_TEXT ("{0} goes to the right end of the gap. {1}", ps_item (block->item),
+                           ps_word (reasons[s->side])));
+  else
+    ps_tell_step (teller, LINE_PLACE, 1,
+                  PS_TEXT ("{0} goes to the left end of the gap. {1}", ps_item (block->item),
+                           ps_word (reasons[s->side])));
+}
+
+void
+ps_best_fit_tell_raised (PsTeller *teller, const BestFit *s, const PsSegment *gap, PsLength y)
+{
+  ps_tell_mark (
+      teller, ps_scene_length (ps_teller_scene (teller), PS_LAYER_MARKS),
+      &(PsMark){ PS_SHAPE_REGION, PS_ROLE_WASTE, gap->x, gap->y, gap->width, y - gap->y });
+  tell_outcome (teller, s);
+  ps_tell_key (teller);
+  ps_tell_step (teller, LINE_RAISE, 1,
+                PS_TEXT ("No item can ever use this gap, so it is given up as far as its lower "
+                         "neighbour, at height {0}. There the two join into a wider gap.",
+                         ps_length (y)));
+}
+
+void
+ps_best_fit_describe (PsTeller *teller, gpointer best_fit)
+{
+  const BestFit *s = best_fit;
+
+  tell_skyline (teller, s);
+  tell_waiting (teller, s, PS_NONE);
+  ps_tell_progress (teller, s->layout, LINE_WHILE);
+}

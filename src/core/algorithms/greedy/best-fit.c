@@ -1,0 +1,184 @@
+/* Skyline best-fit: the lowest gap chooses its item. */
+#include "algorithms/greedy/best-fit-private.h"
+#include "algorithms/greedy/greedy.h"
+#include "model/sort.h"
+
+#include <glib/gi18n-lib.h>
+
+enum
+{
+  OPTION_SIDE
+};
+
+/* Shapes are numbered 2 · item + rotated. Of equal ones the first item sorts last, and wins. */
+static PsKeyed *
+sort_shapes (const PsInstance *instance, guint *n_shapes)
+{
+  PsKeyed *sorted = g_new (PsKeyed, 2 * (gsize) instance->n_items);
+  PsLength tallest = 0;
+  guint n = 0;
+
+  for (guint i = instance->n_items; i-- > 0;)
+    {
+      const PsItem *item = &instance->items[i];
+
+      if (ps_item_must_turn (instance, item) || ps_item_may_choose (instance, item))
+        sorted[n++] = (PsKeyed){ item->width, 2 * i + 1 };
+      if (!ps_item_must_turn (instance, item))
+        sorted[n++] = (PsKeyed){ item->height, 2 * i };
+      tallest = MAX (tallest, MAX (item->width, item->height));
+    }
+
+  /* Short sides share one key; long ones are sorted by height first. */
+  guint bits = g_bit_storage ((gulong) tallest);
+  if (bits > 31)
+    ps_sort_keyed (sorted, n);
+  for (guint i = 0; i < n; i++)
+    {
+      const PsItem *item = &instance->items[sorted[i].index / 2];
+      PsLength width = sorted[i].index % 2 ? item->height : item->width;
+
+      sorted[i].key = bits > 31 ? width : width << bits | sorted[i].key;
+    }
+  ps_sort_keyed (sorted, n);
+  *n_shapes = n;
+  return sorted;
+}
+
+static void
+list_shapes (BestFit *s, const PsInstance *instance)
+{
+  g_autofree PsKeyed *sorted = sort_shapes (instance, &s->n_shapes);
+  g_autofree guint *first_shape = g_new0 (guint, instance->n_items); /* plus one */
+
+  s->shapes = g_new (Shape, s->n_shapes);
+  s->waiting = ps_index_set_new (s->n_shapes);
+  s->widths = g_new (PsLength, s->n_shapes);
+  s->width_starts = g_new (guint, s->n_shapes + 1);
+
+  for (guint i = 0; i < s->n_shapes; i++)
+    {
+      guint index = sorted[i].index / 2;
+      bool rotated = sorted[i].index % 2;
+      const PsItem *item = &instance->items[index];
+      Shape *shape = &s->shapes[i];
+
+      __builtin_prefetch (&instance->items[sorted[MIN (i + 16, s->n_shapes - 1)].index / 2]);
+      *shape = (Shape){ { { rotated ? item->height : item->width,
+                            rotated ? item->width : item->height },
+                          index,
+                          rotated },
+                        (guint) item->count,
+                        PS_NONE };
+      if (ps_item_may_choose (instance, item))
+        {
+          shape->twin = first_shape[index] - 1;
+          first_shape[index] = i + 1;
+          if (shape->twin != PS_NONE)
+            s->shapes[shape->twin].twin = i;
+        }
+      if (s->n_widths == 0 || s->widths[s->n_widths - 1] != shape->copy.side[0])
+        {
+          s->width_starts[s->n_widths] = i;
+          s->widths[s->n_widths++] = shape->copy.side[0];
+        }
+      ps_index_set_add (s->waiting, i);
+    }
+  s->width_starts[s->n_widths] = s->n_shapes;
+}
+
+static void
+use_one (BestFit *s, guint shape)
+{
+  if (shape != PS_NONE && --s->shapes[shape].left == 0)
+    ps_index_set_remove (s->waiting, shape);
+}
+
+static bool
+goes_right (const BestFit *s, const PsSegment *gap)
+{
+  PsLength left = ps_skyline_height (s->skyline, gap->left);
+  PsLength right = ps_skyline_height (s->skyline, gap->right);
+
+  return s->side == SIDE_TALLER ? right > left : s->side == SIDE_SHORTER && right < left;
+}
+
+static void
+fill_lowest_gap (BestFit *s, PsRun *run)
+{
+  guint lowest = ps_skyline_lowest (s->skyline);
+  PsSegment gap = *ps_skyline_segment (s->skyline, lowest);
+  guint fitting = s->width_starts[ps_count_at_most (s->widths, s->n_widths, gap.width)];
+  guint widest = ps_index_set_before (s->waiting, fitting);
+
+  if (ps_telling (run))
+    ps_best_fit_tell_gap (run->teller, s, lowest, fitting, widest);
+
+  if (widest == PS_NONE)
+    {
+      PsLength y = MIN (ps_skyline_height (s->skyline, gap.left),
+                        ps_skyline_height (s->skyline, gap.right));
+
+      ps_skyline_raise (s->skyline, lowest, false, gap.width, y);
+      if (ps_telling (run))
+        ps_best_fit_tell_raised (run->teller, s, &gap, y);
+      return;
+    }
+
+  const PsCopy *copy = &s->shapes[widest].copy;
+  bool at_right = goes_right (s, &gap);
+
+  ps_place_copy (s->layout, copy, at_right ? gap.x + gap.width - copy->side[0] : gap.x, gap.y);
+  ps_skyline_raise (s->skyline, lowest, at_right, copy->side[0], gap.y + copy->side[1]);
+  use_one (s, widest);
+  use_one (s, s->shapes[widest].twin);
+  if (ps_telling (run))
+    ps_best_fit_tell_placed (run->teller, s, &gap, at_right);
+}
+
+static PsLayout *
+solve (const PsJob *job, PsRun *run, GError **error)
+{
+  const PsInstance *instance = job->instance;
+  g_autoptr (PsSkyline) skyline = ps_skyline_new (instance->width);
+  BestFit s = { ps_layout_for_copies (instance), skyline,
+                (Side) job->options->values[OPTION_SIDE].whole };
+
+  list_shapes (&s, instance);
+  ps_run_describe_with (run, ps_best_fit_describe, &s);
+  while (s.layout->blocks->len < instance->copies && !ps_run_checkpoint (run))
+    fill_lowest_gap (&s, run);
+  ps_run_describe_with (run, NULL, NULL);
+
+  g_free (s.shapes);
+  g_free (s.widths);
+  g_free (s.width_starts);
+  ps_index_set_free (s.waiting);
+  return ps_finish_copies (s.layout, run);
+}
+
+const PsAlgorithm ps_best_fit = {
+  .id = "best-fit",
+  .name = N_("Skyline best-fit"),
+  .family = N_("Greedy"),
+  .source = "Burke, Kendall and Whitwell, A new placement heuristic for the orthogonal stock-cutting problem, 2004",
+  .guarantee = N_("No guarantee, but usually the lowest of the greedy layouts."),
+  .options = (const PsOption[]){
+    { "side", PS_OPTION_CHOICE, "taller", N_("Place"), N_("Where an item goes in a gap that is wider than it"),
+      (const PsChoice[]){ { "taller", N_("By the taller side") }, { "left", N_("At the left") }, { "shorter", N_("By the lower side") }, { 0 } } },
+    { 0 },
+  },
+  .pseudo_code = (const char *const[]){
+    N_("skyline best-fit:"),
+    N_("  while items are waiting:"),
+    N_("    find the skyline's lowest gap"),
+    N_("    choose the widest item that fits"),
+    N_("    if there is one: place it"),
+    N_("    else give the gap up as waste"),
+    N_("  return the layout"),
+    NULL,
+  },
+  .fast = true,
+  .accepts = ps_accepts_copies,
+  .solve = solve,
+};

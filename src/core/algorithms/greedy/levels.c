@@ -1,0 +1,120 @@
+/* Next fit, first fit and best fit, by decreasing height. */
+#include "algorithms/greedy/greedy.h"
+#include "algorithms/greedy/levels-private.h"
+
+#include <glib/gi18n-lib.h>
+
+static guint
+open_level (Levels *s, PsLength height)
+{
+  const Level *top = s->n_levels > 0 ? &s->levels[s->n_levels - 1] : NULL;
+
+  s->levels[s->n_levels] = (Level){ top != NULL ? top->floor + top->height : 0, height, 0 };
+  return s->n_levels++;
+}
+
+static void
+place_next (Levels *s, PsLevelFinder *finder, PsRun *run)
+{
+  const PsCopy *copy = &s->copies[s->layout->blocks->len];
+  guint chosen = ps_level_finder_take (finder, copy->side[0]);
+
+  if (ps_telling (run))
+    ps_levels_tell_looking (run->teller, s, chosen);
+  if (chosen == PS_NONE)
+    chosen = open_level (s, copy->side[1]);
+
+  Level *level = &s->levels[chosen];
+  ps_place_copy (s->layout, copy, level->used, level->floor);
+  level->used += copy->side[0];
+  ps_level_finder_set_room (finder, chosen, s->layout->instance->width - level->used);
+  if (ps_telling (run))
+    ps_levels_tell_placed (run->teller, s, chosen);
+}
+
+static PsLayout *
+pack_in_levels (const PsInstance *instance, PsRun *run, PsLevelRule rule)
+{
+  guint n = (guint) instance->copies;
+  g_autofree PsCopy *copies = ps_copies_in_order (instance, PS_ORDER_HEIGHT);
+  g_autofree Level *levels = g_new (Level, n);
+  g_autoptr (PsLevelFinder) finder = ps_level_finder_new (rule, copies, n);
+  Levels s = { rule, ps_layout_for_copies (instance), copies, n, levels, 0 };
+
+  if (ps_telling (run))
+    ps_levels_tell_sorted (run->teller, &s);
+  ps_run_describe_with (run, ps_levels_describe, &s);
+  while (s.layout->blocks->len < n && !ps_run_checkpoint (run))
+    place_next (&s, finder, run);
+  ps_run_describe_with (run, NULL, NULL);
+  return ps_finish_copies (s.layout, run);
+}
+
+static PsLayout *
+solve_next_fit (const PsJob *job, PsRun *run, GError **error)
+{
+  return pack_in_levels (job->instance, run, PS_NEXT_FIT);
+}
+
+static PsLayout *
+solve_first_fit (const PsJob *job, PsRun *run, GError **error)
+{
+  return pack_in_levels (job->instance, run, PS_FIRST_FIT);
+}
+
+static PsLayout *
+solve_best_fit (const PsJob *job, PsRun *run, GError **error)
+{
+  return pack_in_levels (job->instance, run, PS_BEST_FIT);
+}
+
+#define PSEUDO_CODE(name, look)                                                                    \
+  (const char *const[])                                                                            \
+  {                                                                                                \
+    name, N_ ("  sort the items, tallest first"), N_ ("  for each item:"), look,                   \
+        N_ ("    if found: put the item there"), N_ ("    else open a new level on top"),          \
+        N_ ("  return the layout"), NULL                                                           \
+  }
+
+#define COFFMAN                                                                                    \
+  "Coffman, Garey, Johnson and Tarjan, Performance bounds for level-oriented two-dimensional "     \
+  "packing algorithms, 1980"
+
+const PsAlgorithm ps_nfdh = {
+  .id = "nfdh",
+  .name = N_ ("Next fit (NFDH)"),
+  .family = N_ ("Greedy"),
+  .source = COFFMAN,
+  .guarantee = N_ ("At most twice the optimal height, plus the tallest item."),
+  .pseudo_code
+  = PSEUDO_CODE (N_ ("next fit, decreasing height:"), N_ ("    look for room on the top level")),
+  .fast = true,
+  .accepts = ps_accepts_copies,
+  .solve = solve_next_fit,
+};
+
+const PsAlgorithm ps_ffdh = {
+  .id = "ffdh",
+  .name = N_ ("First fit (FFDH)"),
+  .family = N_ ("Greedy"),
+  .source = COFFMAN,
+  .guarantee = N_ ("At most 1.7 times the optimal height, plus the tallest item."),
+  .pseudo_code
+  = PSEUDO_CODE (N_ ("first fit, decreasing height:"), N_ ("    find the lowest level with room")),
+  .fast = true,
+  .accepts = ps_accepts_copies,
+  .solve = solve_first_fit,
+};
+
+const PsAlgorithm ps_bfdh = {
+  .id = "bfdh",
+  .name = N_ ("Best fit (BFDH)"),
+  .family = N_ ("Greedy"),
+  .source = "Lodi, Martello and Monaci, Two-dimensional packing problems: a survey, 2002",
+  .guarantee = N_ ("At most twice the optimal height, plus the tallest item."),
+  .pseudo_code
+  = PSEUDO_CODE (N_ ("best fit, decreasing height:"), N_ ("    find the fullest level with room")),
+  .fast = true,
+  .accepts = ps_accepts_copies,
+  .solve = solve_best_fit,
+};

@@ -1,0 +1,65 @@
+/* The items of one container, in both orders at once. Taking m items off the front of either order
+ * costs O(m log m), however long the list, which keeps the whole recursion near-linear. */
+#pragma once
+
+#include "algorithms/copies.h"
+
+typedef struct
+{
+  PsLength side[2];
+  guint rank[2]; /* among all copies: widest first, and tallest first; rank[0] names the copy */
+} PsEntry;
+
+/* Each order is an array, in which an entry may linger after it has left the list. */
+typedef struct
+{
+  PsEntry *entries[2];
+  guint first[2];
+  guint end[2];
+  guint length;
+  PsArea area;
+  guint id;
+} PsItemList;
+
+/* What all the lists of one run share. */
+typedef struct
+{
+  guint *list_of; /* the id of the list that each copy is in */
+  guint n_lists;
+} PsListOwner;
+
+/* Makes the list of all @copies, which are sorted widest first. Free owner->list_of afterwards. */
+void ps_item_list_init (PsItemList *list, PsListOwner *owner, const PsCopy *copies, guint n);
+void ps_item_list_clear (PsItemList *list);
+
+/* Steps through one order: start with *cursor = 0. Returns NULL at the end. */
+static inline const PsEntry *
+ps_item_list_next (const PsItemList *list, const PsListOwner *owner, PsAxis axis, guint *cursor)
+{
+  bool all_present = list->end[axis] - list->first[axis] == list->length;
+
+  while (list->first[axis] + *cursor < list->end[axis])
+    {
+      const PsEntry *entry = &list->entries[axis][list->first[axis] + (*cursor)++];
+
+      if (all_present || owner->list_of[entry->rank[0]] == list->id)
+        return entry;
+    }
+  return NULL;
+}
+
+/* The longest item along @axis, or NULL. */
+const PsEntry *ps_item_list_longest (PsItemList *list, const PsListOwner *owner, PsAxis axis);
+
+/* @entry stays readable until the list is split or cleared. */
+void ps_item_list_remove (PsItemList *list, PsListOwner *owner, const PsEntry *entry);
+
+/* Moves the @m longest items along @axis to a new list, @front. */
+void ps_item_list_split (PsItemList *list, PsListOwner *owner, PsAxis axis, guint m,
+                         PsItemList *front);
+
+static inline PsArea
+ps_entry_area (const PsEntry *entry)
+{
+  return (PsArea) entry->side[0] * entry->side[1];
+}

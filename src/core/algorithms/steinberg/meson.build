@@ -1,0 +1,10 @@
+core_sources += files(
+  'conditions-tell.c',
+  'decide.c',
+  'drop.c',
+  'grid.c',
+  'item-list.c',
+  'remove-gaps.c',
+  'steinberg-tell.c',
+  'steinberg.c',
+)

@@ -1,0 +1,104 @@
+/* What the recursion, its tests and its narration share. Each procedure is written once, along an
+ * axis: PS_AXIS_X gives P1, P3 and P2, and PS_AXIS_Y their mirror images Pm1, Pm3 and Pm2. */
+#pragma once
+
+#include "algorithms/steinberg/grid.h"
+#include "algorithms/steinberg/item-list.h"
+
+typedef enum
+{
+  PROCEDURE_P1,
+  PROCEDURE_PM1,
+  PROCEDURE_P3,
+  PROCEDURE_PM3,
+  PROCEDURE_P2,
+  PROCEDURE_PM2,
+  PROCEDURE_P0,
+} Procedure;
+
+enum
+{
+  LINE_HEIGHT = 2,
+  LINE_EACH,
+  LINE_P1,
+  LINE_PM1,
+  LINE_P3,
+  LINE_PM3,
+  LINE_P2,
+  LINE_P0,
+  LINE_TIDY
+};
+
+/* A container Q with its list L. */
+typedef struct
+{
+  mpq_t corner[2];
+  mpq_t size[2];
+  PsItemList items;
+  guint number;
+  guint depth;
+  guint node; /* in the scene's tree, while the run is telling */
+} Container;
+
+typedef struct
+{
+  Procedure procedure;
+  guint m;            /* P3: how many items go to the first part */
+  PsArea front_area;  /* their area */
+  PsLength next_side; /* the side of the item after them */
+  PsEntry pair[2];    /* P2: the longer one first; P0: only the first */
+} Decision;
+
+typedef struct
+{
+  PsCoordinate at[2];
+  guint copy;
+} Placement;
+
+typedef struct
+{
+  const PsInstance *instance;
+  PsRun *run;
+  const PsCopy *copies;
+  PsListOwner owner;
+  PsGrid grid;
+  mpq_t height;
+  mpq_t scratch;
+  mpz_t product[2];
+
+  GPtrArray *stack; /* of Container; those from n_open on are spare */
+  guint n_open;
+  guint n_made;
+
+  Placement *placements;
+  guint n_placed;
+  guint n_told; /* of the placements */
+} Steinberg;
+
+static inline PsAxis
+procedure_axis (Procedure procedure)
+{
+  return procedure % 2;
+}
+
+static inline Container *
+open_container (const Steinberg *s, guint index)
+{
+  return g_ptr_array_index (s->stack, index);
+}
+
+/* Tests the procedures in the order P1, Pm1, P3, Pm3, P2, Pm2, P0, and gives the first that holds.
+ */
+Decision ps_steinberg_decide (Steinberg *s, Container *q);
+
+void ps_steinberg_tell_height (Steinberg *s);
+void ps_steinberg_tell_decision (Steinberg *s, Container *q, const Decision *decision);
+void ps_steinberg_tell_conditions (Steinberg *s, Container *q, const Decision *decision);
+
+/* Each of these follows its deed, when @q is already what is left of the container. */
+void ps_steinberg_tell_stacked (Steinberg *s, Container *q, PsAxis axis, const PsEntry *too_long);
+void ps_steinberg_tell_hung (Steinberg *s, Container *q, PsAxis axis);
+void ps_steinberg_tell_cornered (Steinberg *s, Container *q, Procedure procedure);
+void ps_steinberg_tell_cut (Steinberg *s, Container *first, Container *second, PsAxis axis);
+void ps_steinberg_tell_done (Steinberg *s, const PsLayout *layout, bool tidying);
+void ps_steinberg_describe (PsTeller *teller, gpointer steinberg);

@@ -1,0 +1,441 @@
+/* The containers, their tree and the sentences. A container's outline has the mark slot after its
+ * node's number; slot 0 is the height H. */
+#include "algorithms/steinberg/steinberg-private.h"
+#include "model/rational.h"
+
+#include <glib/gi18n-lib.h>
+
+enum
+{
+  PANEL_WAITING,
+  PANEL_TREE
+};
+
+static const char *const procedure_names[] = { "P1", "Pm1", "P3", "Pm3", "P2", "Pm2", "P0" };
+static const guint procedure_lines[]
+    = { LINE_P1, LINE_PM1, LINE_P3, LINE_PM3, LINE_P2, LINE_P2, LINE_P0 };
+
+/* A rational on the finest grid, for drawing. It leaves the layout's grid as it is. */
+static PsLength
+drawn (const Steinberg *s, const mpq_t value)
+{
+  PsGrid grid = s->grid;
+  return ps_coordinate_on (ps_grid_admit (&grid, value), grid.limit);
+}
+
+static PsMark
+region_of (const Steinberg *s, const Container *q, PsRole role)
+{
+  return (PsMark){ PS_SHAPE_REGION,
+                   role,
+                   drawn (s, q->corner[0]),
+                   drawn (s, q->corner[1]),
+                   drawn (s, q->size[0]),
+                   drawn (s, q->size[1]),
+                   s->grid.limit };
+}
+
+static void
+tell_pieces (PsTeller *teller, Steinberg *s)
+{
+  for (; s->n_told < s->n_placed; s->n_told++)
+    {
+      const Placement *p = &s->placements[s->n_told];
+      const PsCopy *copy = &s->copies[p->copy];
+      int64_t fine = p->at[0].den / ps_gcd (p->at[0].den, p->at[1].den) * p->at[1].den;
+
+      fine = MIN (fine, s->grid.limit);
+      ps_tell_piece (teller, s->n_told,
+                     &(PsPiece){ ps_block_of (s->instance, fine, copy->item, copy->rotated,
+                                              ps_coordinate_on (p->at[0], fine),
+                                              ps_coordinate_on (p->at[1], fine)),
+                                 fine });
+    }
+}
+
+/* The items placed since the last step, with @names as their store. */
+static PsArg
+newly_placed (const Steinberg *s, guint *names)
+{
+  for (guint i = 0; i < MIN (s->n_placed - s->n_told, PS_ITEMS_NAMED); i++)
+    names[i] = s->copies[s->placements[s->n_told + i].copy].item;
+  return ps_items (names, s->n_placed - s->n_told);
+}
+
+static PsArg
+items_of (const Steinberg *s, const Container *q, PsAxis axis, guint *names)
+{
+  guint cursor = 0;
+
+  for (guint i = 0; i < MIN (q->items.length, PS_ITEMS_NAMED); i++)
+    names[i] = s->copies[ps_item_list_next (&q->items, &s->owner, axis, &cursor)->rank[0]].item;
+  return ps_items (names, q->items.length);
+}
+
+static bool
+is_singled_out (const Container *q, const Decision *decision, const PsEntry *entry)
+{
+  PsAxis axis = procedure_axis (decision->procedure);
+
+  if (decision->procedure <= PROCEDURE_PM1)
+    return mpq_cmp_si (q->size[axis], 2 * entry->side[axis], 1) <= 0;
+  return decision->procedure >= PROCEDURE_P2
+         && (entry->rank[0] == decision->pair[0].rank[0]
+             || (decision->procedure != PROCEDURE_P0
+                 && entry->rank[0] == decision->pair[1].rank[0]));
+}
+
+/* Adds a container's items to the tray. @decision may be NULL. */
+static void
+fill_tray (PsTray *tray, const Steinberg *s, const Container *q, PsAxis axis,
+           const Decision *decision)
+{
+  guint cursor = 0;
+
+  for (guint i = 0; i < MIN (q->items.length, 8 * tray->size); i++)
+    {
+      const PsEntry *entry = ps_item_list_next (&q->items, &s->owner, axis, &cursor);
+      const PsCopy *copy = &s->copies[entry->rank[0]];
+
+      tray->divide |= decision != NULL && i > 0 && i == decision->m;
+      if (!ps_tray_add (tray, copy->item, copy->rotated, 1,
+                        decision != NULL && is_singled_out (q, decision, entry)))
+        return;
+    }
+}
+
+static void
+tell_waiting (PsTeller *teller, const Steinberg *s, const Container *q, guint number, PsAxis axis,
+              const Decision *decision)
+{
+  PsTray tray;
+
+  ps_tray_init (&tray, teller, q->items.length);
+  fill_tray (&tray, s, q, axis, decision);
+  ps_tray_tell (&tray, teller, PANEL_WAITING,
+                axis == PS_AXIS_X ? PS_TEXT ("Waiting for Q{0}, by width", ps_subscript (number))
+                                  : PS_TEXT ("Waiting for Q{0}, by height", ps_subscript (number)));
+}
+
+static guint
+tell_container (PsTeller *teller, const Steinberg *s, const Container *q, guint number,
+                guint parent)
+{
+  PsMark outline = region_of (s, q, PS_ROLE_CONTAINER);
+  guint node = ps_tell_node (
+      teller, &(PsNode){ parent, PS_NODE_PENDING, PS_FORMULA ("Q{0} …", ps_subscript (number)),
+                         PS_PLURAL ("{1} × {2}, for {0} item", "{1} × {2}, for {0} items",
+                                    ps_count (q->items.length), ps_rational (q->size[0], 1),
+                                    ps_rational (q->size[1], 1)) });
+
+  ps_tell_mark (teller, node + 1, &outline);
+  return node;
+}
+
+static void
+flash_contents (const Steinberg *s, const Container *q, guint number, PsAxis axis, PsRole role)
+{
+  guint names[PS_ITEMS_NAMED];
+  PsMark mark = region_of (s, q, role);
+
+  mark.label = PS_TEXT ("Q{0} takes {1}", ps_subscript (number), items_of (s, q, axis, names));
+  mark.detail = PS_FORMULA ("{0} × {1}", ps_rational (q->size[0], 1), ps_rational (q->size[1], 1));
+  ps_tell_flash (s->run->teller, &mark);
+}
+
+static void
+tell_backdrop (PsTeller *teller, const Steinberg *s)
+{
+  ps_tell_mark (teller, 0,
+                &(PsMark){ PS_SHAPE_LINE, PS_ROLE_CEILING, 0, drawn (s, s->height),
+                           s->instance->width * s->grid.limit, 0, s->grid.limit,
+                           .label = PS_FORMULA ("H = {0}", ps_rational (s->height, 1)) });
+  ps_tell_figure (teller, 0, PS_TEXT ("Guarantee"),
+                  PS_FORMULA ("≤ {0}", ps_rational (s->height, 1)));
+  ps_tell_panel (teller, PANEL_TREE, &(PsPanel){ PS_PANEL_TREE, PS_TEXT ("Containers") });
+}
+
+void
+ps_steinberg_tell_height (Steinberg *s)
+{
+  PsTeller *teller = s->run->teller;
+  Container *q = open_container (s, 0);
+  PsLength w = ps_item_list_longest (&q->items, &s->owner, PS_AXIS_X)->side[0];
+  PsLength h = ps_item_list_longest (&q->items, &s->owner, PS_AXIS_Y)->side[1];
+  PsArg height = ps_rational (s->height, 1);
+  bool lopsided = q->items.area <= (PsArea) s->instance->width * h && s->instance->width <= 2 * w;
+
+  tell_backdrop (teller, s);
+  q->node = tell_container (teller, s, q, 0, PS_NONE);
+  flash_contents (s, q, 0, PS_AXIS_X, PS_ROLE_ACTIVE);
+  tell_waiting (teller, s, q, 0, PS_AXIS_X, NULL);
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("S: area of the items"),
+                     PS_FORMULA ("{0}", ps_area (q->items.area)));
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("w, h: widest, tallest"),
+                     PS_FORMULA ("{0}, {1}", ps_length (w), ps_length (h)));
+  ps_tell_condition (teller, lopsided, PS_FORMULA ("S ≤ Wh ≤ 2wh"),
+                     PS_FORMULA ("{0}, {1}, {2}", ps_area (q->items.area),
+                                 ps_area ((PsArea) s->instance->width * h),
+                                 ps_area ((PsArea) 2 * w * h)));
+  ps_tell_condition (teller, PS_VERDICT_NOTE,
+                     PS_FORMULA (lopsided ? "H = max((S + 4wh − Wh)/2w, h)" : "H = max(2S/W, h)"),
+                     PS_FORMULA ("{0}", height));
+  ps_tell_key (teller);
+
+  if (lopsided)
+    ps_tell_step (teller, LINE_HEIGHT, 0,
+                  PS_TEXT ("Steinberg proves that items always fit a container that they fill at "
+                           "most half of, with some more room if one is very wide and one very "
+                           "tall, as here. So the first container, Q₀, is {0} high.",
+                           height));
+  else if (mpq_cmp_si (s->height, h, 1) == 0)
+    ps_tell_step (
+        teller, LINE_HEIGHT, 0,
+        PS_TEXT (
+            "Steinberg proves that items always fit a container that they fill at most half of. "
+            "The first container, Q₀, only has to be as high as the tallest item for that: {0}.",
+            height));
+  else
+    ps_tell_step (
+        teller, LINE_HEIGHT, 0,
+        PS_TEXT ("Steinberg proves that items always fit a container that they fill at most half "
+                 "of. So the first container, Q₀, gets twice their area, which makes it {0} high.",
+                 height));
+}
+
+static void
+tell_reason (Steinberg *s, Container *q, const Decision *decision)
+{
+  PsTeller *teller = s->run->teller;
+  PsAxis axis = procedure_axis (decision->procedure);
+  guint line = procedure_lines[decision->procedure];
+  PsArg name = ps_subscript (q->number);
+  PsArg longest
+      = ps_item (s->copies[ps_item_list_longest (&q->items, &s->owner, axis)->rank[0]].item);
+  PsArg first = ps_item (s->copies[decision->pair[0].rank[0]].item);
+  PsArg m = ps_count (decision->m);
+
+  switch (decision->procedure)
+    {
+    case PROCEDURE_P1:
+      ps_tell_step (teller, line, q->depth,
+                    PS_TEXT ("{0} is at least half as wide as Q{1}. Items that wide leave little "
+                             "room beside them, so P1 stacks them first.",
+                             longest, name));
+      break;
+    case PROCEDURE_PM1:
+      ps_tell_step (
+          teller, line, q->depth,
+          PS_TEXT ("Nothing here is half as wide as Q{1}, but {0} is at least half as tall. Items "
+                   "that tall leave little room above them, so Pm1 lines them up first.",
+                   longest, name));
+      break;
+    case PROCEDURE_P3:
+      ps_tell_step (
+          teller, line, q->depth,
+          PS_PLURAL (
+              "Nothing here is half as wide or half as tall as Q{1}. The widest item can have a "
+              "part of Q{1} to itself with both parts at most half full, so P3 applies.",
+              "Nothing here is half as wide or half as tall as Q{1}. The {0} widest items can have "
+              "a part of Q{1} to themselves with both parts at most half full, so P3 applies.",
+              m, name));
+      break;
+    case PROCEDURE_PM3:
+      ps_tell_step (teller, line, q->depth,
+                    PS_PLURAL ("Nothing here is half as wide or half as tall as Q{1}, and no split "
+                               "by width works. Parting the tallest item from the rest leaves both "
+                               "parts at most half full, so Pm3 applies.",
+                               "Nothing here is half as wide or half as tall as Q{1}, and no split "
+                               "by width works. Parting the {0} tallest items from the rest leaves "
+                               "both parts at most half full, so Pm3 applies.",
+                               m, name));
+      break;
+    case PROCEDURE_P0:
+      ps_tell_step (
+          teller, line, q->depth,
+          PS_TEXT (
+              "Q{0} has no wide or tall item, no split and no large pair. Then one item, {1}, must "
+              "be so large that the others fill at most a quarter of Q{0}, and P0 applies.",
+              name, first));
+      break;
+    default:
+      ps_tell_step (teller, line, q->depth,
+                    PS_TEXT ("No split of Q{0} works, but {1} and {2} are each at least a quarter "
+                             "as wide and as tall as it. With those two placed, the rest fill at "
+                             "most half of what is left, so {3} applies.",
+                             name, first, ps_item (s->copies[decision->pair[1].rank[0]].item),
+                             ps_string (procedure_names[decision->procedure])));
+      break;
+    }
+}
+
+void
+ps_steinberg_tell_decision (Steinberg *s, Container *q, const Decision *decision)
+{
+  PsTeller *teller = s->run->teller;
+  PsAxis axis = procedure_axis (decision->procedure);
+
+  ps_tell_visit (teller, q->node);
+  ps_tell_outcome (teller, q->node, PS_NODE_DONE,
+                   PS_FORMULA ("Q{0} {1}", ps_subscript (q->number),
+                               ps_string (procedure_names[decision->procedure])),
+                   PS_NO_TEXT);
+  flash_contents (s, q, q->number, axis, PS_ROLE_ACTIVE);
+  tell_waiting (teller, s, q, q->number, axis, decision);
+  ps_steinberg_tell_conditions (s, q, decision);
+  tell_reason (s, q, decision);
+}
+
+/* Shows what was placed and, if items remain, what is left of Q as the next container. */
+static void
+tell_remainder (Steinberg *s, Container *q, PsAxis axis)
+{
+  PsTeller *teller = s->run->teller;
+
+  tell_pieces (teller, s);
+  ps_tell_same_conditions (teller);
+  ps_tell_key (teller);
+  tell_waiting (teller, s, q, q->items.length > 0 ? s->n_made : q->number, axis, NULL);
+  if (q->items.length == 0)
+    return;
+  q->node = tell_container (teller, s, q, s->n_made, q->node);
+  flash_contents (s, q, s->n_made, axis, PS_ROLE_ACTIVE);
+}
+
+/* Ends a step that placed items: @deed names them as {0}, and is followed by what comes next. */
+static void
+tell_deed (Steinberg *s, Container *q, Procedure procedure, const char *deed)
+{
+  guint names[PS_ITEMS_NAMED];
+  PsText done = PS_FORMULA (deed, newly_placed (s, names));
+
+  tell_remainder (s, q, procedure_axis (procedure));
+  ps_tell_step (
+      s->run->teller, procedure_lines[procedure], q->depth + 1,
+      q->items.length == 0
+          ? PS_TEXT ("{0} That finishes Q{1}.", ps_nested (&done), ps_subscript (q->number))
+          : PS_TEXT (
+              "{0} The space that is left becomes Q{1}, which is roomy enough for the other items.",
+              ps_nested (&done), ps_subscript (s->n_made)));
+}
+
+void
+ps_steinberg_tell_stacked (Steinberg *s, Container *q, PsAxis axis, const PsEntry *too_long)
+{
+  PsTeller *teller = s->run->teller;
+  guint names[PS_ITEMS_NAMED];
+
+  if (too_long == NULL)
+    {
+      tell_deed (s, q, PROCEDURE_P1 + axis,
+                 axis == PS_AXIS_X
+                     ? N_ ("P1 stacks {0} from the bottom left corner, widest first.")
+                     : N_ ("Pm1 lines up {0} from the bottom left corner, tallest first."));
+      return;
+    }
+
+  PsArg placed = newly_placed (s, names);
+  PsArg item = ps_item (s->copies[too_long->rank[0]].item);
+  PsMark left = region_of (s, q, PS_ROLE_ACTIVE);
+
+  tell_pieces (teller, s);
+  ps_tell_flash (teller, &left);
+  tell_waiting (teller, s, q, q->number, !axis, NULL);
+  ps_tell_condition (
+      teller, PS_VERDICT_NO, PS_TEXT ("{0} fits what is left", item),
+      PS_FORMULA ("{0} > {1}", ps_length (too_long->side[!axis]), ps_rational (q->size[!axis], 1)));
+  ps_tell_step (teller, LINE_P1 + axis, q->depth + 1,
+                axis == PS_AXIS_X
+                    ? PS_TEXT ("P1 stacks {0} from the bottom left corner, widest first. But {1} "
+                               "is taller than the space above the stack.",
+                               placed, item)
+                    : PS_TEXT ("Pm1 lines up {0} from the bottom left corner, tallest first. But "
+                               "{1} is wider than the space beside them.",
+                               placed, item));
+}
+
+void
+ps_steinberg_tell_hung (Steinberg *s, Container *q, PsAxis axis)
+{
+  tell_deed (s, q, PROCEDURE_P1 + axis,
+             axis == PS_AXIS_X
+                 ? N_ ("So P1 hangs {0} from the top right corner, where the stack is narrowest.")
+                 : N_ ("So Pm1 hangs {0} from the top right corner, where the row is lowest."));
+}
+
+void
+ps_steinberg_tell_cornered (Steinberg *s, Container *q, Procedure procedure)
+{
+  static const char *const deeds[]
+      = { N_ ("P2 stacks {0} in the bottom left corner, the wider one below."),
+          N_ ("Pm2 stands {0} side by side in the bottom left corner, the taller one first."),
+          N_ ("P0 puts {0} in the bottom left corner.") };
+  tell_deed (s, q, procedure, deeds[procedure - PROCEDURE_P2]);
+}
+
+void
+ps_steinberg_tell_cut (Steinberg *s, Container *first, Container *second, PsAxis axis)
+{
+  PsTeller *teller = s->run->teller;
+  PsMark whole = region_of (s, first, PS_ROLE_ACTIVE);
+  PsMark cut = region_of (s, second, PS_ROLE_CUT);
+  PsArg names[]
+      = { ps_subscript (second->number), ps_subscript (first->number), ps_subscript (s->n_made) };
+
+  first->node = tell_container (teller, s, first, first->number, second->node);
+  second->node = tell_container (teller, s, second, s->n_made, second->node);
+
+  whole.width = cut.x + cut.width - whole.x;
+  whole.height = cut.y + cut.height - whole.y;
+  cut.shape = PS_SHAPE_LINE;
+  *(axis == PS_AXIS_X ? &cut.width : &cut.height) = 0;
+  ps_tell_flash (teller, &whole);
+  ps_tell_flash (teller, &cut);
+  flash_contents (s, first, first->number, axis, PS_ROLE_SHARE);
+  flash_contents (s, second, s->n_made, axis, PS_ROLE_SHARE);
+
+  ps_tell_same_conditions (teller);
+  ps_tell_key (teller);
+  ps_tell_step (
+      teller, LINE_P3 + axis, first->depth,
+      axis == PS_AXIS_X
+          ? PS_TEXT (
+              "P3 cuts Q{0} in two. The wider items go left of the cut, into Q{1}, which gets "
+              "twice their area, and at least half of Q{0}. The others go right, into Q{2}.",
+              names[0], names[1], names[2])
+          : PS_TEXT (
+              "Pm3 cuts Q{0} in two. The taller items go below the cut, into Q{1}, which gets "
+              "twice their area, and at least half of Q{0}. The others go above it, into Q{2}.",
+              names[0], names[1], names[2]));
+}
+
+void
+ps_steinberg_tell_done (Steinberg *s, const PsLayout *layout, bool tidying)
+{
+  PsTeller *teller = s->run->teller;
+
+  ps_tell_layout (teller, layout);
+  ps_tell_visit (teller, PS_NONE);
+  if (tidying)
+    ps_tell_clear (teller, PS_LAYER_MARKS, 1);
+}
+
+void
+ps_steinberg_describe (PsTeller *teller, gpointer steinberg)
+{
+  Steinberg *s = steinberg;
+
+  s->n_told = 0;
+  tell_backdrop (teller, s);
+  tell_pieces (teller, s);
+
+  guint root = ps_tell_node (teller, &(PsNode){ PS_NONE, PS_NODE_DONE, PS_FORMULA ("Q₀ …"),
+                                                PS_TEXT ("The containers between were skipped") });
+  for (guint i = s->n_open; i-- > 0;)
+    open_container (s, i)->node
+        = tell_container (teller, s, open_container (s, i), open_container (s, i)->number, root);
+  ps_tell_step (teller, LINE_EACH, 0,
+                PS_PLURAL ("By now {0} item of {1} is placed.",
+                           "By now {0} items of {1} are placed.", ps_count (s->n_placed),
+                           ps_count (s->instance->copies)));
+}

@@ -1,0 +1,36 @@
+/* Passes that lower any layout without lifting an item. Each keeps a valid layout valid, and clears
+ * the partitions of a layout in which it moves something. */
+#pragma once
+
+#include "trace/run.h"
+
+typedef struct
+{
+  const char *id;
+  const char *label; /* marked with N_() */
+  const char *help;
+
+  /* Tells its steps on @line, over a scene whose pieces are the layout's blocks. @run may be NULL.
+   * A pass that is stopped leaves a layout that is as valid, but not as low. */
+  void (*apply) (PsLayout *layout, PsRun *run, guint line);
+} PsTidyPass;
+
+/* Ended by a NULL id. */
+extern const PsTidyPass ps_tidy_passes[];
+
+/* Closes every empty band across the whole strip. O(n log n). */
+void ps_remove_gaps (PsLayout *layout, PsRun *run, guint line);
+
+/* Lets each item fall until it rests on another or on the floor. O(n log n). The columns of a block
+ * fall one by one, unless the layout has more than a million. */
+void ps_drop (PsLayout *layout, PsRun *run, guint line);
+
+/* For the passes: the state that they describe, and what they do once something has moved. */
+typedef struct
+{
+  PsLayout *layout;
+  guint line;
+} PsTidying;
+
+void ps_tidy_describe (PsTeller *teller, gpointer tidying);
+void ps_tidy_note_move (PsLayout *layout);

@@ -1,0 +1,110 @@
+#include "generate/examples.h"
+
+#include <glib/gi18n-lib.h>
+
+static const PsExample *const tables[] = {
+  ps_steinberg_examples,
+  ps_greedy_examples,
+};
+
+const PsExample *
+ps_examples_get (guint index)
+{
+  for (guint table = 0; table < G_N_ELEMENTS (tables); table++)
+    for (const PsExample *example = tables[table]; example->id != NULL; example++)
+      if (index-- == 0)
+        return example;
+  return NULL;
+}
+
+guint
+ps_examples_length (void)
+{
+  guint length = 0;
+
+  while (ps_examples_get (length) != NULL)
+    length++;
+  return length;
+}
+
+const PsExample *
+ps_examples_find (const char *id)
+{
+  const PsExample *example;
+
+  for (guint i = 0; (example = ps_examples_get (i)) != NULL && !g_str_equal (example->id, id); i++)
+    continue;
+  return example;
+}
+
+static bool
+add_item (PsBuilder *builder, const char *text, GError **error)
+{
+  g_auto (GStrv) parts = g_strsplit_set (text, "*r", 0);
+  g_auto (GStrv) sides = g_strsplit (parts[0], "x", PS_MAX_AXES);
+  const char *count = strchr (text, '*');
+  PsItemSpec spec = { .n_depths = g_strv_length (sides) - 2,
+                      .count = count != NULL ? g_ascii_strtoll (count + 1, NULL, 10) : 1,
+                      .rotate = strchr (text, 'r') != NULL };
+
+  for (PsAxis axis = 0; sides[axis] != NULL; axis++)
+    if (!ps_ratio_parse (sides[axis], -1, &spec.sides[axis], error))
+      return false;
+  return ps_builder_add (builder, &spec, error);
+}
+
+static bool
+build (PsBuilder *builder, const PsExample *example, GError **error)
+{
+  g_auto (GStrv) strip = g_strsplit (example->strip != NULL ? example->strip : "", "x", 0);
+  g_auto (GStrv) items = g_strsplit (example->items, " ", 0);
+  PsRatio side;
+
+  ps_builder_set_name (builder, _ (example->title));
+  for (guint i = 0; strip[i] != NULL; i++)
+    if (!ps_ratio_parse (strip[i], -1, &side, error)
+        || !ps_builder_set_strip (builder, i == 0 ? PS_AXIS_X : PS_AXIS_Y + i, side, error))
+      return false;
+  for (guint i = 0; items[i] != NULL; i++)
+    if (!add_item (builder, items[i], error))
+      return false;
+  return true;
+}
+
+const PsInstance *
+ps_example_instance (const PsExample *example)
+{
+  g_autoptr (PsBuilder) builder = ps_builder_new ();
+  return build (builder, example, NULL) ? ps_builder_finish (builder, NULL) : NULL;
+}
+
+bool
+ps_example_options (const PsExample *example, PsOptions *options, GError **error)
+{
+  g_auto (GStrv) pairs = g_strsplit (example->options != NULL ? example->options : "", " ", 0);
+  return ps_options_parse (options, (const char *const *) pairs, error);
+}
+
+static bool
+generate (PsBuilder *builder, const PsOptions *options, GRand *random, GError **error)
+{
+  const PsExample *example = ps_examples_find (options->values[0].text);
+  g_autoptr (GString) known = g_string_new (NULL);
+
+  if (example != NULL)
+    return build (builder, example, error);
+  for (guint i = 0; (example = ps_examples_get (i)) != NULL; i++)
+    g_string_append_printf (known, "%s%s", i > 0 ? ", " : "", example->id);
+  return ps_fail (error, PS_ERROR_USAGE, _ ("there is no such example: the examples are %s"),
+                  known->str);
+}
+
+const PsGenerator ps_example_generator = {
+  .id = "example",
+  .name = N_ ("Built-in example"),
+  .help = N_ ("One of the examples of the start page."),
+  .options = (const PsOption[]){ { "name", PS_OPTION_TEXT, "steinberg-4", N_ ("Name"),
+                                   N_ ("The example's id") },
+                                 { 0 } },
+  .generate = generate,
+};

@@ -1,0 +1,74 @@
+#include "generate/generator.h"
+
+#include "generate/examples.h"
+#include "generate/scenarios.h"
+
+#include <glib/gi18n-lib.h>
+
+static const PsGenerator *const generators[] = {
+  PS_SCENARIO_GENERATORS,
+  &ps_example_generator,
+};
+
+guint
+ps_generators_length (void)
+{
+  return G_N_ELEMENTS (generators);
+}
+
+const PsGenerator *
+ps_generators_get (guint index)
+{
+  return generators[index];
+}
+
+const PsGenerator *
+ps_generators_find (const char *id, GError **error)
+{
+  g_autoptr (GString) known = g_string_new (NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (generators); i++)
+    {
+      if (g_str_equal (generators[i]->id, id))
+        return generators[i];
+      g_string_append_printf (known, "%s%s", i > 0 ? ", " : "", generators[i]->id);
+    }
+
+  g_autofree char *shown = ps_excerpt (id, -1);
+  ps_fail (error, PS_ERROR_USAGE, _ ("there is no generator “%s”: the generators are %s"), shown,
+           known->str);
+  return NULL;
+}
+
+const PsInstance *
+ps_generate (const PsGenerator *generator, const PsOptions *options, guint32 seed, GError **error)
+{
+  g_autoptr (PsBuilder) builder = ps_builder_new ();
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autofree char *name = g_strdup_printf ("%s-%u", generator->id, seed);
+
+  ps_builder_set_name (builder, name);
+  return generator->generate (builder, options, random, error) ? ps_builder_finish (builder, error)
+                                                               : NULL;
+}
+
+int64_t
+ps_random_between (GRand *random, int64_t least, int64_t most)
+{
+  uint64_t range = (uint64_t) (most - least) + 1;
+  uint64_t bits;
+
+  do
+    {
+      bits = (uint64_t) g_rand_int (random) << 32;
+      bits |= g_rand_int (random);
+    }
+  while (bits >= UINT64_MAX - UINT64_MAX % range);
+  return least + (int64_t) (bits % range);
+}
+
+int64_t
+ps_value_or_random (const PsValue *value, GRand *random, int64_t least, int64_t most)
+{
+  return value->text != NULL ? value->whole : ps_random_between (random, least, most);
+}

@@ -1,0 +1,159 @@
+#include "io/json-read.h"
+
+#include <glib/gi18n-lib.h>
+
+guint
+ps_json_ratios (PsJson *json, const char *what, PsRatio *values, guint most)
+{
+  guint n = 0;
+
+  if (ps_json_peek (json) != '[')
+    {
+      values[0] = ps_json_ratio (json, what);
+      return 1;
+    }
+  for (ps_json_open_array (json, what); ps_json_next_element (json);)
+    {
+      if (n == most)
+        ps_json_fail (json, _ ("“%s” has too many entries: the limit is %d dimensions"), what,
+                      PS_MAX_AXES);
+      else
+        values[n++] = ps_json_ratio (json, what);
+    }
+  return n;
+}
+
+static void
+read_item (PsJson *json, PsBuilder *builder, guint number, GString *name)
+{
+  enum
+  {
+    WIDTH,
+    HEIGHT,
+    NAME,
+    COUNT,
+    ROTATE,
+    DEPTH
+  };
+  static const char *const keys[] = { "width", "height", "name", "count", "rotate", "depth", NULL };
+  PsItemSpec spec = { .count = 1 };
+  GError *error = NULL;
+  guint seen = 0;
+
+  ps_json_open_object (json, "item");
+  spec.line = json->line;
+  for (int key; (key = ps_json_next_member (json, keys, &seen)) >= 0;)
+    {
+      if (key == NAME)
+        spec.name = g_string_assign (name, ps_json_string (json, keys[key]))->str;
+      else if (key == ROTATE)
+        spec.rotate = ps_json_bool (json, keys[key]);
+      else if (key == DEPTH)
+        spec.n_depths = ps_json_ratios (json, keys[key], &spec.sides[PS_AXIS_Z], PS_MAX_DEPTHS);
+      else if (key != COUNT)
+        spec.sides[key] = ps_json_ratio (json, keys[key]);
+      else if (!ps_count_from_ratio (ps_json_ratio (json, keys[key]), &spec.count, &error))
+        ps_json_fail_with (json, &error, json->line);
+    }
+
+  if (json->error != NULL)
+    return;
+  if (!(seen & 1U << WIDTH) || !(seen & 1U << HEIGHT))
+    ps_fail (&error, PS_ERROR_INPUT, _ ("it has no “%s”"),
+             keys[seen & 1U << WIDTH ? HEIGHT : WIDTH]);
+  else if (ps_builder_add (builder, &spec, &error))
+    return;
+  g_prefix_error (&error, _ ("item %u: "), number);
+  ps_json_fail_with (json, &error, spec.line);
+}
+
+static void
+read_strip (PsJson *json, PsBuilder *builder, PsAxis first, const char *what)
+{
+  PsRatio sides[PS_MAX_DEPTHS];
+  guint n = 1;
+  GError *error = NULL;
+
+  if (first == PS_AXIS_X)
+    sides[0] = ps_json_ratio (json, what);
+  else
+    n = ps_json_ratios (json, what, sides, PS_MAX_DEPTHS);
+  for (guint i = 0; i < n && json->error == NULL; i++)
+    if (!ps_builder_set_strip (builder, first + i, sides[i], &error))
+      ps_json_fail_with (json, &error, json->line);
+}
+
+enum
+{
+  FORMAT,
+  VERSION,
+  NAME,
+  UNIT,
+  WIDTH,
+  DEPTH,
+  ITEMS,
+  LAYOUT,
+  N_KEYS
+};
+
+static void
+check_version (PsJson *json, const PsJsonMark *marks)
+{
+  if (ps_json_go_to (json, marks[FORMAT])
+      && !g_str_equal (ps_json_string (json, "format"), "packscope"))
+    ps_json_fail (json, _ ("this is not a Packscope document: its “format” is not “packscope”"));
+
+  int64_t version
+      = ps_json_go_to (json, marks[VERSION]) ? ps_json_whole (json, "version", 1, G_MAXINT) : 1;
+  if (version > PS_DOCUMENT_VERSION)
+    ps_json_fail (json,
+                  _ ("this document has version %d, but this Packscope reads up to version %d: use "
+                     "a newer Packscope"),
+                  (int) version, PS_DOCUMENT_VERSION);
+  if (marks[ITEMS].at == NULL)
+    ps_json_fail (json, _ ("the document has no “items”"));
+}
+
+static void
+read_instance (PsJson *json, const PsJsonMark *marks, PsBuilder *builder)
+{
+  g_autoptr (GString) name = g_string_new (NULL);
+
+  ps_builder_set_name (builder,
+                       ps_json_go_to (json, marks[NAME]) ? ps_json_string (json, "name") : NULL);
+  if (ps_json_go_to (json, marks[UNIT]))
+    ps_builder_set_unit (builder, ps_json_string (json, "unit"));
+  if (ps_json_go_to (json, marks[WIDTH]))
+    read_strip (json, builder, PS_AXIS_X, "width");
+  if (ps_json_go_to (json, marks[DEPTH]))
+    read_strip (json, builder, PS_AXIS_Z, "depth");
+  if (ps_json_go_to (json, marks[ITEMS]) && ps_json_open_array (json, "items"))
+    for (guint number = 1; ps_json_next_element (json); number++)
+      read_item (json, builder, number, name);
+}
+
+PsDocument *
+ps_read_json (const PsSource *source, GError **error)
+{
+  static const char *const keys[]
+      = { "format", "version", "name", "unit", "width", "depth", "items", "layout", NULL };
+  g_autoptr (PsBuilder) builder = ps_source_builder (source);
+  g_autoptr (PsDocument) document = NULL;
+  g_auto (PsJson) json;
+  PsJsonMark marks[N_KEYS];
+
+  ps_json_init (&json, source);
+  ps_json_survey (&json, _ ("the document"), keys, marks);
+  ps_json_expect_end (&json);
+  check_version (&json, marks);
+  read_instance (&json, marks, builder);
+
+  if (json.error == NULL)
+    document = ps_source_finish (source, builder, &json.error);
+  if (document != NULL && ps_json_go_to (&json, marks[LAYOUT]))
+    document->layout = ps_json_read_layout (&json, document->instance);
+  if (json.error == NULL)
+    return g_steal_pointer (&document);
+  g_propagate_error (error, g_steal_pointer (&json.error));
+  return NULL;
+}

@@ -1,0 +1,15 @@
+/* Reads the Packscope document, which docs/formats.md describes. */
+#pragma once
+
+#include "io/json-parser.h"
+
+/* The version that is written, and the highest that is read. */
+#define PS_DOCUMENT_VERSION 1
+
+PsDocument *ps_read_json (const PsSource *source, GError **error);
+
+/* Reads the value of "layout", or returns NULL after a failure. */
+PsLayout *ps_json_read_layout (PsJson *json, const PsInstance *instance);
+
+/* Reads a number, or a list of up to @most, and returns how many there were. */
+guint ps_json_ratios (PsJson *json, const char *what, PsRatio *values, guint most);

@@ -1,0 +1,207 @@
+#include "io/json-read.h"
+#include "io/write.h"
+
+void
+ps_append_json_string (GString *out, const char *text)
+{
+  g_string_append_c (out, '"');
+  for (; *text != '\0'; text++)
+    {
+      if (*text == '"' || *text == '\\')
+        g_string_append_c (out, '\\');
+      if ((guchar) *text < ' ')
+        g_string_append_printf (out, "\\u%04x", (guint) *text);
+      else
+        g_string_append_c (out, *text);
+    }
+  g_string_append_c (out, '"');
+}
+
+void
+ps_append_json_ratio (GString *out, PsRatio value)
+{
+  PsNumberText text = ps_ratio_text (value);
+
+  if (text.is_fraction)
+    ps_append_json_string (out, text.str);
+  else
+    g_string_append (out, text.str);
+}
+
+/* In these, @lead is the separator and key that go before the value. */
+static void
+put_ratio (GString *out, const char *lead, PsRatio value)
+{
+  ps_append_json_ratio (g_string_append (out, lead), value);
+}
+
+static void
+put_whole (GString *out, const char *lead, int64_t value)
+{
+  put_ratio (out, lead, (PsRatio){ value, 1 });
+}
+
+static void
+put_string (GString *out, const char *lead, const char *text)
+{
+  if (text != NULL)
+    ps_append_json_string (g_string_append (out, lead), text);
+}
+
+static void
+put_list (GString *out, const char *lead, const PsLength *lengths, guint n, int64_t scale)
+{
+  g_string_append (out, lead);
+  g_string_append_c (out, '[');
+  for (guint i = 0; i < n; i++)
+    put_ratio (out, i > 0 ? ", " : "", ps_ratio (lengths[i], scale));
+  g_string_append_c (out, ']');
+}
+
+/* Nothing in two dimensions, a number in three, and a list beyond. */
+static void
+put_depths (GString *out, const char *lead, const PsLength *lengths, guint n, int64_t scale)
+{
+  if (n == 1)
+    put_ratio (out, lead, ps_ratio (lengths[0], scale));
+  else if (n > 1)
+    put_list (out, lead, lengths, n, scale);
+}
+
+static void
+write_item (GString *out, const PsInstance *instance, guint index)
+{
+  const PsItem *item = &instance->items[index];
+
+  g_string_append (out, index > 0 ? ",\n    {" : "\n    {");
+  put_string (out, "\"name\": ", item->name);
+  put_ratio (out, item->name != NULL ? ", \"width\": " : "\"width\": ",
+             ps_instance_ratio (instance, item->width));
+  put_ratio (out, ", \"height\": ", ps_instance_ratio (instance, item->height));
+  if (instance->n_depths > 0)
+    put_depths (out, ", \"depth\": ", &instance->item_depths[(gsize) index * instance->n_depths],
+                instance->n_depths, instance->scale);
+  if (item->count != 1)
+    put_whole (out, ", \"count\": ", item->count);
+  g_string_append (out, item->rotate ? ", \"rotate\": true}" : "}");
+}
+
+static bool
+has_own_size (const PsLayout *layout, const PsBlock *block)
+{
+  if (block->item == PS_NONE)
+    return true;
+
+  PsBlock wanted = ps_block_of (layout->instance, layout->fine, block->item, block->rotated, 0, 0);
+  return block->width != wanted.width || block->height != wanted.height;
+}
+
+static void
+write_placement (GString *out, const PsLayout *layout, guint index)
+{
+  const PsBlock *block = ps_layout_block (layout, index);
+  guint n_depths = layout->instance->n_depths;
+
+  g_string_append (out, index > 0 ? ",\n      {\"item\": " : "\n      {\"item\": ");
+  if (block->item == PS_NONE)
+    g_string_append (out, "null");
+  else
+    put_whole (out, "", block->item);
+  put_ratio (out, ", \"x\": ", ps_layout_ratio (layout, block->x));
+  put_ratio (out, ", \"y\": ", ps_layout_ratio (layout, block->y));
+  if (n_depths > 0)
+    put_depths (out, ", \"z\": ", &g_array_index (layout->z, PsLength, (gsize) index * n_depths),
+                n_depths, layout->instance->scale * layout->fine);
+  if (has_own_size (layout, block))
+    {
+      put_ratio (out, ", \"width\": ", ps_layout_ratio (layout, block->width));
+      put_ratio (out, ", \"height\": ", ps_layout_ratio (layout, block->height));
+    }
+  if (block->rotated)
+    g_string_append (out, ", \"rotated\": true");
+  if (block->columns != 1)
+    put_whole (out, ", \"columns\": ", block->columns);
+  if (block->rows != 1)
+    put_whole (out, ", \"rows\": ", block->rows);
+  g_string_append_c (out, '}');
+}
+
+static void
+write_partitions (GString *out, const PsLayout *layout)
+{
+  static const char *const keys[] = { "\"x\": ", "\"y\": ", "\"z\": " };
+  guint n_axes = PS_AXIS_Z + layout->instance->n_depths;
+  int64_t scale = layout->instance->scale * layout->fine;
+  bool nested = n_axes > 3 && layout->partitions[PS_AXIS_Z] != NULL;
+  bool uniform = true;
+  bool any = false;
+
+  for (PsAxis axis = 0; axis < n_axes; axis++)
+    {
+      const GArray *starts = layout->partitions[axis];
+
+      uniform &= layout->thickness[axis] == layout->thickness[0];
+      if (starts == NULL)
+        continue;
+      g_string_append (out, any ? ", " : ",\n    \"partitions\": {");
+      g_string_append (out, axis <= PS_AXIS_Z ? keys[axis] : "");
+      put_list (out, nested && axis == PS_AXIS_Z ? "[" : "", (const PsLength *) starts->data,
+                starts->len, scale);
+      any = true;
+    }
+  if (!any)
+    return;
+  g_string_append (out, nested ? "]}" : "}");
+  put_depths (out, ",\n    \"thickness\": ", layout->thickness, uniform ? 1 : n_axes, scale);
+}
+
+static void
+write_layout (GString *out, const PsLayout *layout)
+{
+  char seconds[G_ASCII_DTOSTR_BUF_SIZE];
+
+  g_string_append (out, ",\n  \"layout\": {");
+  put_string (out, "\n    \"algorithm\": ", layout->algorithm);
+  put_string (out, layout->algorithm != NULL ? ",\n    \"status\": " : "\n    \"status\": ",
+              ps_status_id (layout->status));
+  put_string (out, ",\n    \"reason\": ", layout->reason);
+  if (layout->container[PS_AXIS_X] > 0)
+    put_ratio (out, ",\n    \"width\": ", ps_layout_ratio (layout, layout->container[PS_AXIS_X]));
+  put_ratio (out, ",\n    \"height\": ", ps_layout_ratio (layout, ps_layout_height (layout)));
+  if (layout->container[PS_AXIS_Z] > 0)
+    put_depths (out, ",\n    \"depth\": ", &layout->container[PS_AXIS_Z],
+                layout->instance->n_depths, layout->instance->scale * layout->fine);
+  put_ratio (out, ",\n    \"lower_bound\": ", layout->lower_bound);
+  g_string_append_printf (out, ",\n    \"seconds\": %s",
+                          g_ascii_formatd (seconds, sizeof seconds, "%.6f", layout->seconds));
+  put_whole (out, ",\n    \"nodes\": ", layout->nodes);
+  write_partitions (out, layout);
+
+  g_string_append (out, ",\n    \"placements\": [");
+  for (guint i = 0; i < layout->blocks->len; i++)
+    write_placement (out, layout, i);
+  g_string_append (out, layout->blocks->len > 0 ? "\n    ]\n  }" : "]\n  }");
+}
+
+GString *
+ps_write_json (const PsDocument *document, GError **error)
+{
+  const PsInstance *instance = document->instance;
+  GString *out = g_string_new ("{\n  \"format\": \"packscope\"");
+
+  put_whole (out, ",\n  \"version\": ", PS_DOCUMENT_VERSION);
+  put_string (out, ",\n  \"name\": ", instance->name);
+  put_string (out, ",\n  \"unit\": ", instance->unit);
+  if (instance->width > 0)
+    put_ratio (out, ",\n  \"width\": ", ps_instance_ratio (instance, instance->width));
+  if (instance->depth[0] > 0)
+    put_depths (out, ",\n  \"depth\": ", instance->depth, instance->n_depths, instance->scale);
+
+  g_string_append (out, ",\n  \"items\": [");
+  for (guint i = 0; i < instance->n_items; i++)
+    write_item (out, instance, i);
+  g_string_append (out, instance->n_items > 0 ? "\n  ]" : "]");
+  if (document->layout != NULL)
+    write_layout (out, document->layout);
+  return g_string_append (out, "\n}\n");
+}

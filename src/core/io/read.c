@@ -1,0 +1,160 @@
+#include "io/read.h"
+
+#include "io/json-read.h"
+#include "io/plain-read.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+void
+ps_reading_init (PsReading *reading)
+{
+  *reading = (PsReading){ .notes = g_ptr_array_new_with_free_func (g_free) };
+}
+
+void
+ps_reading_clear (PsReading *reading)
+{
+  g_clear_pointer (&reading->notes, g_ptr_array_unref);
+}
+
+static char *
+display_name (const char *path)
+{
+  return g_str_equal (path, "-") ? g_strdup (_ ("standard input")) : g_filename_display_name (path);
+}
+
+/* Returns 0 or an errno; EFBIG past the limit. */
+static int
+read_all (int fd, GByteArray *bytes)
+{
+  GStatBuf status;
+
+  if (fstat (fd, &status) == 0 && S_ISREG (status.st_mode)
+      && (gsize) status.st_size > PS_MAX_FILE_BYTES)
+    return EFBIG;
+  while (bytes->len <= PS_MAX_FILE_BYTES)
+    {
+      guint8 buffer[65536];
+      ssize_t n = read (fd, buffer, sizeof buffer);
+
+      if (n == 0)
+        return 0;
+      if (n > 0)
+        g_byte_array_append (bytes, buffer, (guint) n);
+      else if (errno != EINTR)
+        return errno;
+    }
+  return EFBIG;
+}
+
+GBytes *
+ps_load_bytes (const char *path, GError **error)
+{
+  g_autoptr (GByteArray) bytes = g_byte_array_new ();
+  int fd = g_str_equal (path, "-") ? dup (STDIN_FILENO) : g_open (path, O_RDONLY | O_CLOEXEC, 0);
+  int code = fd < 0 ? errno : read_all (fd, bytes);
+
+  if (fd >= 0)
+    close (fd);
+  if (code == 0)
+    return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
+
+  g_autofree char *name = display_name (path);
+  if (code == EFBIG)
+    ps_fail (error, PS_ERROR_LIMIT, _ ("%s: the file is larger than 256 MB, which is the limit"),
+             name);
+  else
+    g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (code), _ ("%s: cannot be read: %s"),
+                 name, g_strerror (code));
+  return NULL;
+}
+
+static PsDocument *
+read_source (const PsSource *source, GError **error)
+{
+  const char *format = source->options->format;
+  PsSlice text = ps_slice_trim ((PsSlice){ source->text, source->length });
+
+  if (format == NULL)
+    format = text.length > 0 && text.start[0] == '{' ? "json" : "plain";
+  source->reading->format = g_intern_string (format);
+  if (g_str_equal (format, "json"))
+    return ps_read_json (source, error);
+  if (g_str_equal (format, "plain"))
+    return ps_read_plain (source, error);
+  ps_fail (error, PS_ERROR_USAGE, _ ("there is no such format: the formats are %s"), "json, plain");
+  return NULL;
+}
+
+/* Gives the document the instance that the options ask for. */
+static bool
+apply_options (PsDocument *document, const PsReadOptions *options, GError **error)
+{
+  g_autoptr (PsInstanceRef) instance
+      = ps_instance_override (options->instance != NULL ? options->instance : document->instance,
+                              options->width, options->rotate, error);
+
+  if (instance == NULL)
+    return false;
+  if (instance == document->instance)
+    return true;
+  if (document->layout != NULL)
+    {
+      PsLayout *moved = ps_layout_transfer (document->layout, instance, error);
+
+      if (moved == NULL)
+        return false;
+      if (options->width.num != 0)
+        moved->container[PS_AXIS_X] = 0;
+      ps_layout_unref (document->layout);
+      document->layout = moved;
+    }
+  ps_instance_unref (document->instance);
+  document->instance = g_steal_pointer (&instance);
+  return true;
+}
+
+PsDocument *
+ps_read_bytes (GBytes *bytes, const char *name, const char *path, const PsReadOptions *options,
+               PsReading *reading, GError **error)
+{
+  g_auto (PsReading) own_reading;
+  PsSource source
+      = { name, path, .options = options, .reading = reading != NULL ? reading : &own_reading };
+
+  ps_reading_init (&own_reading);
+  source.text = g_bytes_get_size (bytes) > 0 ? g_bytes_get_data (bytes, &source.length) : "";
+  if (source.length >= 3 && memcmp (source.text, "\xEF\xBB\xBF", 3) == 0)
+    {
+      source.text += 3;
+      source.length -= 3;
+    }
+  if (!g_utf8_validate_len (source.text, source.length, NULL))
+    {
+      ps_fail (error, PS_ERROR_INPUT, _ ("%s: this is not a text file"), name);
+      return NULL;
+    }
+
+  g_autoptr (PsDocument) document = read_source (&source, error);
+  if (document == NULL)
+    return NULL;
+  if (apply_options (document, options, error))
+    return g_steal_pointer (&document);
+  ps_fail_at (error, name, 0);
+  return NULL;
+}
+
+PsDocument *
+ps_read_file (const char *path, const PsReadOptions *options, PsReading *reading, GError **error)
+{
+  g_autoptr (GBytes) bytes = ps_load_bytes (path, error);
+  g_autofree char *name = display_name (path);
+
+  return bytes != NULL ? ps_read_bytes (bytes, name, g_str_equal (path, "-") ? NULL : path, options,
+                                        reading, error)
+                       : NULL;
+}

@@ -1,0 +1,37 @@
+/* Documents as text, and text to files. What is written never depends on the locale. */
+#pragma once
+
+#include "model/document.h"
+
+typedef struct
+{
+  const char *ending; /* ".json"; NULL ends the table */
+  const char *label;  /* marked with N_() */
+  GString *(*write) (const PsDocument *document, GError **error);
+} PsWriter;
+
+extern const PsWriter ps_writers[];
+
+/* The writer for a file name's ending, in any case, or NULL. */
+const PsWriter *ps_writer_for (const char *path);
+
+bool ps_has_ending (const char *path, const char *ending);
+
+/* Holds everything, and never fails. */
+GString *ps_write_json (const PsDocument *document, GError **error);
+
+/* `W`, `n`, `w h`; or with a layout `W H`, `n`, `w h x y`. A line for each copy, with no names. */
+GString *ps_write_plain (const PsDocument *document, GError **error);
+
+/* Fails unless the document is flat, and has few enough copies to give each a line. */
+bool ps_check_fits_rows (const PsDocument *document, GError **error);
+
+/* Replaces a file all at once: after any failure the old one is whole. A link is followed, and the
+ * file keeps its permissions. */
+bool ps_save_bytes (const char *path, const void *data, gsize length, GError **error);
+
+/* Saves in the format of the path's ending. */
+bool ps_save_document (const char *path, const PsDocument *document, GError **error);
+
+void ps_append_json_string (GString *out, const char *text);
+void ps_append_json_ratio (GString *out, PsRatio value);

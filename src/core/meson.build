@@ -1,0 +1,15 @@
+glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
+gmp_dep = dependency('gmp')
+math_dep = cc.find_library('m', required: false)
+
+# Each folder adds its own sources.
+core_sources = []
+core_deps = [glib_dep, gmp_dep, math_dep]
+subdir('model')
+subdir('trace')
+subdir('algorithms')
+subdir('io')
+subdir('generate')
+
+core_lib = static_library('packscope', core_sources, c_args: strict_args, dependencies: core_deps)
+core_dep = declare_dependency(link_with: core_lib, include_directories: '.', dependencies: core_deps)

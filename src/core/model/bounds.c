@@ -1,0 +1,114 @@
+#include "model/bounds.h"
+
+#include "model/rational.h"
+
+static PsLength
+saturate (PsArea height)
+{
+  return (PsLength) MIN (height, PS_LENGTH_MAX);
+}
+
+static PsLength
+least_height (const PsInstance *instance, const PsItem *item)
+{
+  if (ps_item_may_choose (instance, item))
+    return MIN (item->width, item->height);
+  return ps_item_must_turn (instance, item) ? item->width : item->height;
+}
+
+static PsLength
+least_width (const PsInstance *instance, const PsItem *item)
+{
+  if (ps_item_may_choose (instance, item))
+    return MIN (item->width, item->height);
+  return ps_item_must_turn (instance, item) ? item->height : item->width;
+}
+
+/* Sides add up only to multiples of their pitch, so the rest of the strip is of no use. */
+static PsLength
+usable_side (const PsInstance *instance, PsAxis axis)
+{
+  PsLength side = ps_strip_side (instance, axis);
+  return side - side % ps_instance_pitch (instance, axis);
+}
+
+static void
+set_volume (mpz_t volume, const PsInstance *instance)
+{
+  mpz_t one;
+
+  ps_mpz_set_area (volume, instance->n_depths == 0 ? instance->area : 0);
+  mpz_init (one);
+  for (guint i = 0; instance->n_depths > 0 && i < instance->n_items; i++)
+    {
+      mpz_set_si (one, instance->items[i].count);
+      for (PsAxis axis = 0; axis < PS_AXIS_Z + instance->n_depths; axis++)
+        mpz_mul_si (one, one, ps_item_side (instance, i, axis));
+      mpz_add (volume, volume, one);
+    }
+  mpz_clear (one);
+}
+
+static PsLength
+area_bound (const PsInstance *instance)
+{
+  PsLength pitch = ps_instance_pitch (instance, PS_AXIS_Y);
+  mpz_t height;
+
+  mpz_init (height);
+  set_volume (height, instance);
+  for (PsAxis axis = 0; axis < PS_AXIS_Z + instance->n_depths; axis++)
+    {
+      PsLength side = axis == PS_AXIS_Y ? pitch : usable_side (instance, axis);
+
+      if (side == 0)
+        mpz_set_ui (height, 0);
+      else
+        mpz_cdiv_q_ui (height, height, (unsigned long) side);
+    }
+  mpz_mul_si (height, height, pitch);
+
+  PsLength bound = saturate (ps_mpz_get_area (height));
+  mpz_clear (height);
+  return bound;
+}
+
+static bool
+over_half_in_depth (const PsInstance *instance, guint item)
+{
+  for (PsAxis axis = PS_AXIS_Z; axis < PS_AXIS_Z + instance->n_depths; axis++)
+    if (2 * ps_item_side (instance, item, axis) <= ps_strip_side (instance, axis))
+      return false;
+  return true;
+}
+
+/* An item over half the width shares its rows with no other such item, nor with one of exactly
+ * half; two of exactly half can share theirs. */
+static PsLength
+wide_bound (const PsInstance *instance)
+{
+  PsLength pitch = ps_instance_pitch (instance, PS_AXIS_Y);
+  PsArea halves = 0;
+
+  for (guint i = 0; instance->width > 0 && i < instance->n_items; i++)
+    {
+      const PsItem *item = &instance->items[i];
+      PsLength twice = 2 * least_width (instance, item);
+
+      if (twice >= instance->width && over_half_in_depth (instance, i))
+        halves += (PsArea) least_height (instance, item) * item->count
+                  * (twice > instance->width ? 2 : 1);
+    }
+  return saturate (ps_divide_up (halves, 2 * (PsArea) pitch) * pitch);
+}
+
+PsBounds
+ps_lower_bounds (const PsInstance *instance)
+{
+  PsBounds bounds = { .area = area_bound (instance), .wide = wide_bound (instance) };
+
+  for (guint i = 0; i < instance->n_items; i++)
+    bounds.tallest = MAX (bounds.tallest, least_height (instance, &instance->items[i]));
+  bounds.best = MAX (bounds.area, MAX (bounds.tallest, bounds.wide));
+  return bounds;
+}

@@ -1,0 +1,17 @@
+/* Heights below which no layout exists. */
+#pragma once
+
+#include "model/instance.h"
+
+/* On the instance's grid. A bound past PS_LENGTH_MAX is given as that. */
+typedef struct
+{
+  PsLength area;    /* the area over the width, rounded up to a height that items can add up to */
+  PsLength tallest; /* the tallest item, lying as flat as it may */
+  PsLength wide;    /* items too wide to stand side by side, stacked */
+  PsLength best;    /* the greatest of the three */
+} PsBounds;
+
+/* Honours each item's freedom to rotate; in more dimensions the area is a volume. Without a strip
+ * width only the tallest item counts. O(n). */
+PsBounds ps_lower_bounds (const PsInstance *instance);

@@ -1,0 +1,70 @@
+/* Exact numbers: the rationals that people write, and the integer lengths that they become. */
+#pragma once
+
+#include "model/error.h"
+
+#include <stdint.h>
+
+/* A whole number of grid units. */
+typedef int64_t PsLength;
+
+/* A product of two lengths. */
+__extension__ typedef __int128 PsArea;
+
+/* The limits leave room to add nine lengths, or sixteen areas, without overflow. */
+#define PS_LENGTH_MAX INT64_C (1000000000000000000)
+#define PS_AREA_MAX ((PsArea) PS_LENGTH_MAX * PS_LENGTH_MAX * 10)
+
+/* A rational in lowest terms, with den > 0. */
+typedef struct
+{
+  int64_t num;
+  int64_t den;
+} PsRatio;
+
+/* A number as text. It is returned by value, so that ps_ratio_text (r).str can be an argument. */
+typedef struct
+{
+  char str[48];
+  bool is_fraction; /* "1/3", which JSON must quote */
+} PsNumberText;
+
+/* The greatest common divisor of |a| and |b|; that of 0 and 0 is 0. */
+int64_t ps_gcd (int64_t a, int64_t b);
+
+/* Multiplies, or returns false where the product would pass ±PS_LENGTH_MAX. */
+static inline bool
+ps_length_multiply (int64_t a, int64_t b, PsLength *product)
+{
+  return !__builtin_mul_overflow (a, b, product) && *product <= PS_LENGTH_MAX
+         && *product >= -PS_LENGTH_MAX;
+}
+
+/* a / b rounded up, for a >= 0 and b > 0. */
+static inline PsArea
+ps_divide_up (PsArea a, PsArea b)
+{
+  return a / b + (a % b != 0);
+}
+
+/* num / den in lowest terms; den must be positive. */
+PsRatio ps_ratio (int64_t num, int64_t den);
+
+/* Negative, zero or positive as a is below, at or above b. */
+int ps_ratio_compare (PsRatio a, PsRatio b);
+
+double ps_ratio_to_double (PsRatio value);
+
+/* Reads "12", "-0.1", "1e3", "1/3" or "30 1/2", whatever the locale. @length is -1 for a
+ * terminated string. Fails with PS_ERROR_LIMIT where a term would pass PS_LENGTH_MAX. */
+bool ps_ratio_parse (const char *text, gssize length, PsRatio *value, GError **error);
+
+/* Writes a whole number, an exact decimal of at most 15 digits, or else a fraction, whatever the
+ * locale. */
+PsNumberText ps_ratio_text (PsRatio value);
+
+/* The least factor by which a grid of @scale units to 1 must be refined to hold @value. */
+int64_t ps_ratio_refinement (PsRatio value, int64_t scale);
+
+/* Sets the error for a @value that no grid within the limits can hold. Returns false. */
+bool ps_fail_off_grid (GError **error, PsRatio value);

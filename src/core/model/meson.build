@@ -1,0 +1,15 @@
+core_sources += files(
+  'bounds.c',
+  'builder.c',
+  'check.c',
+  'document.c',
+  'error.c',
+  'index-set.c',
+  'instance.c',
+  'layout.c',
+  'length.c',
+  'overlap.c',
+  'rational.c',
+  'sort.c',
+  'sweep.c',
+)

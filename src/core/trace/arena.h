@@ -1,0 +1,16 @@
+/* Memory that is handed out in small pieces and freed all at once, when its last user lets go. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct PsArena PsArena;
+
+PsArena *ps_arena_new (void);
+PsArena *ps_arena_ref (PsArena *arena);
+void ps_arena_unref (PsArena *arena);
+
+/* Returns a copy of @data, aligned to 8 bytes, or NULL if @size is 0. One thread at a time. */
+void *ps_arena_copy (PsArena *arena, const void *data, gsize size);
+
+/* The bytes handed out so far. */
+gsize ps_arena_size (const PsArena *arena);

@@ -1,0 +1,115 @@
+#include "trace/player.h"
+
+struct PsPlayer
+{
+  PsTimeline *timeline;
+  PsScene *scene;
+  PsStretch *stretch;
+  guint offset;
+  guint start; /* of the stretch, when it was last seen on the timeline */
+};
+
+PsPlayer *
+ps_player_new (PsTimeline *timeline)
+{
+  PsPlayer *player = g_new0 (PsPlayer, 1);
+  PsArena *none = ps_arena_new ();
+
+  player->timeline = ps_timeline_ref (timeline);
+  player->scene = ps_scene_new (ps_timeline_instance (timeline), none);
+  ps_arena_unref (none);
+  return player;
+}
+
+void
+ps_player_free (PsPlayer *player)
+{
+  g_clear_pointer (&player->stretch, ps_stretch_unref);
+  ps_scene_free (player->scene);
+  ps_timeline_unref (player->timeline);
+  g_free (player);
+}
+
+bool
+ps_player_seek (PsPlayer *player, guint index)
+{
+  guint offset;
+  PsStretch *stretch = ps_timeline_find (player->timeline, index, &offset);
+
+  if (stretch == NULL)
+    return false;
+
+  guint from = stretch == player->stretch ? player->offset : PS_NONE;
+  if (from != offset)
+    ps_stretch_seek (stretch, player->scene, from, offset);
+  g_clear_pointer (&player->stretch, ps_stretch_unref);
+  player->stretch = stretch;
+  player->offset = offset;
+  return from != offset;
+}
+
+const PsScene *
+ps_player_scene (const PsPlayer *player)
+{
+  return player->scene;
+}
+
+static guint
+stretch_start (PsPlayer *player)
+{
+  guint start = ps_timeline_start_of (player->timeline, player->stretch);
+
+  if (start != PS_NONE)
+    player->start = start;
+  else if (player->stretch != NULL)
+    player->start = MAX (player->start, 1);
+  return player->start;
+}
+
+guint
+ps_player_index (PsPlayer *player)
+{
+  return stretch_start (player) + player->offset;
+}
+
+bool
+ps_player_follows_skip (PsPlayer *player)
+{
+  return player->offset == 0 && stretch_start (player) > 0;
+}
+
+static guint
+next_above (PsPlayer *player, guint allowance)
+{
+  if (player->stretch == NULL)
+    return 0;
+
+  guint length = ps_stretch_length (player->stretch);
+  guint offset = player->offset + 1;
+
+  while (offset < length
+         && ps_stretch_step (player->stretch, offset)->depth
+                >= player->scene->step->depth + allowance)
+    offset++;
+  return stretch_start (player) + offset;
+}
+
+guint
+ps_player_index_over (PsPlayer *player)
+{
+  return next_above (player, 1);
+}
+
+guint
+ps_player_index_out (PsPlayer *player)
+{
+  return next_above (player, 0);
+}
+
+guint
+ps_player_index_of_node (PsPlayer *player, guint node)
+{
+  guint offset
+      = player->stretch != NULL ? ps_stretch_step_of_node (player->stretch, node) : PS_NONE;
+  return offset == PS_NONE ? PS_NONE : stretch_start (player) + offset;
+}

@@ -1,0 +1,372 @@
+#include "trace/run.h"
+
+#define SNAPSHOT_SHARE 20
+
+typedef struct
+{
+  PsRun run;
+  PsTimeline *timeline;
+  gsize budget;
+
+  /* The worker's own. */
+  PsDescribeFunc describe;
+  gpointer describe_data;
+  PsStretchKind kind; /* of the stretch being told */
+  bool published;     /* it is on the timeline */
+  PsRatio bound;      /* written under the lock, for ps_run_bound() */
+  gint64 next_snapshot;
+  guint recorded;
+  GThread *timer;
+
+  /* Under the lock. */
+  GMutex lock;
+  GCond changed;
+  bool paused;
+  bool waiting;
+  bool snapshot_wanted;
+  bool ended;
+  guint steps_owed;
+  guint step_limit;
+  gint64 started; /* moved on by each pause */
+  gint64 waiting_since;
+  gint64 time_limit;
+} Run;
+
+static Run *
+inner (PsRun *run)
+{
+  return (Run *) run;
+}
+
+PsRun *
+ps_run_new (void)
+{
+  Run *self = g_atomic_rc_box_new0 (Run);
+
+  g_mutex_init (&self->lock);
+  g_cond_init (&self->changed);
+  self->bound = (PsRatio){ 0, 1 };
+  self->started = g_get_monotonic_time ();
+  return &self->run;
+}
+
+PsRun *
+ps_run_ref (PsRun *run)
+{
+  return g_atomic_rc_box_acquire (run);
+}
+
+static void
+clear_run (gpointer data)
+{
+  Run *self = data;
+
+  g_clear_pointer (&self->run.teller, ps_teller_free);
+  g_clear_pointer (&self->timeline, ps_timeline_unref);
+  g_cond_clear (&self->changed);
+  g_mutex_clear (&self->lock);
+}
+
+void
+ps_run_unref (PsRun *run)
+{
+  g_atomic_rc_box_release_full (run, clear_run);
+}
+
+PsTimeline *
+ps_run_timeline (PsRun *run)
+{
+  return inner (run)->timeline;
+}
+
+void
+ps_run_interrupt (PsRun *run)
+{
+  run->stopped = true;
+  run->attention = true;
+}
+
+/* Each of these requests is made under the lock. */
+static void
+wake (Run *self)
+{
+  self->run.attention = true;
+  g_cond_broadcast (&self->changed);
+}
+
+void
+ps_run_stop (PsRun *run)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&inner (run)->lock);
+
+  run->stopped = true;
+  wake (inner (run));
+}
+
+void
+ps_run_stop_after (PsRun *run, guint n)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&inner (run)->lock);
+  inner (run)->step_limit = n;
+}
+
+void
+ps_run_set_paused (PsRun *run, bool paused)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&inner (run)->lock);
+
+  inner (run)->paused = paused;
+  inner (run)->steps_owed = 0;
+  wake (inner (run));
+}
+
+void
+ps_run_advance (PsRun *run, guint n)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&inner (run)->lock);
+
+  inner (run)->steps_owed = n;
+  wake (inner (run));
+}
+
+bool
+ps_run_is_waiting (PsRun *run)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&inner (run)->lock);
+  return inner (run)->waiting && inner (run)->paused && inner (run)->steps_owed == 0;
+}
+
+void
+ps_run_request_snapshot (PsRun *run)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&inner (run)->lock);
+
+  inner (run)->snapshot_wanted = true;
+  run->attention = true;
+}
+
+static void
+rest_while_paused (Run *self)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+  while (self->paused && self->steps_owed == 0 && !self->run.stopped)
+    {
+      self->waiting = true;
+      self->waiting_since = g_get_monotonic_time ();
+      g_cond_wait (&self->changed, &self->lock);
+      self->waiting = false;
+      self->started += g_get_monotonic_time () - self->waiting_since;
+      g_cond_broadcast (&self->changed);
+    }
+}
+
+/* Pauses are many, so each stretch of them gets a part of the budget. */
+static bool
+over_budget (Run *self)
+{
+  gsize budget = self->kind == PS_STRETCH_EXAMINED ? self->budget / 4 : self->budget;
+  return ps_stretch_bytes (ps_teller_stretch (self->run.teller)) > budget;
+}
+
+static void
+after_step (gpointer data)
+{
+  Run *self = data;
+
+  if (!self->published)
+    ps_timeline_add (self->timeline, ps_teller_stretch (self->run.teller), self->kind);
+  self->published = true;
+  if (over_budget (self))
+    self->run.attention = true;
+
+  g_mutex_lock (&self->lock);
+  self->steps_owed -= self->steps_owed > 0;
+  if (++self->recorded == self->step_limit)
+    ps_run_interrupt (&self->run);
+  g_mutex_unlock (&self->lock);
+  rest_while_paused (self);
+}
+
+static PsTeller *
+new_teller (Run *self, PsStepFunc after)
+{
+  PsTeller *teller = ps_teller_new (ps_timeline_instance (self->timeline), after, self);
+
+  if (self->bound.num > 0)
+    ps_tell_bound (teller, self->bound);
+  return teller;
+}
+
+static void
+start_telling (Run *self, PsStretchKind kind)
+{
+  self->run.teller = new_teller (self, after_step);
+  self->kind = kind;
+  self->published = false;
+}
+
+PsRun *
+ps_run_new_watched (const PsInstance *instance, gsize budget)
+{
+  Run *self = inner (ps_run_new ());
+
+  self->timeline = ps_timeline_new (instance, budget);
+  self->budget = budget;
+  start_telling (self, PS_STRETCH_KEPT);
+  return &self->run;
+}
+
+static void
+record_aside (Run *self, PsDescribeFunc tell, gpointer data, PsStretchKind kind)
+{
+  g_autoptr (PsTeller) teller = new_teller (self, NULL);
+
+  tell (teller, data);
+  ps_timeline_add (self->timeline, ps_teller_stretch (teller), kind);
+}
+
+static void
+take_snapshot (Run *self)
+{
+  gint64 start = g_get_monotonic_time ();
+
+  if (start < self->next_snapshot)
+    return;
+  record_aside (self, self->describe, self->describe_data, PS_STRETCH_GLIMPSE);
+  self->next_snapshot = start + SNAPSHOT_SHARE * (g_get_monotonic_time () - start);
+}
+
+/* A scene that alone outgrows the budget would otherwise be described again at every step. */
+static bool
+telling_should_end (Run *self, bool paused)
+{
+  if (self->kind != PS_STRETCH_EXAMINED)
+    return over_budget (self);
+  return !paused
+         || (over_budget (self) && ps_stretch_length (ps_teller_stretch (self->run.teller)) > 1000);
+}
+
+bool
+ps_run_attend (PsRun *run)
+{
+  Run *self = inner (run);
+
+  g_mutex_lock (&self->lock);
+  bool paused = self->paused;
+  bool snapshot_wanted = self->snapshot_wanted;
+  self->snapshot_wanted = false;
+  run->attention = paused;
+  g_mutex_unlock (&self->lock);
+
+  if (run->stopped)
+    {
+      run->attention = true;
+      return true;
+    }
+
+  if (run->teller != NULL && telling_should_end (self, paused))
+    g_clear_pointer (&run->teller, ps_teller_free);
+  if (run->teller == NULL && self->timeline != NULL && self->describe != NULL)
+    {
+      if (paused)
+        {
+          start_telling (self, PS_STRETCH_EXAMINED);
+          self->describe (run->teller, self->describe_data);
+        }
+      else if (snapshot_wanted)
+        take_snapshot (self);
+    }
+  rest_while_paused (self);
+  return run->stopped;
+}
+
+void
+ps_run_describe_with (PsRun *run, PsDescribeFunc describe, gpointer data)
+{
+  inner (run)->describe = describe;
+  inner (run)->describe_data = data;
+}
+
+void
+ps_run_keep (PsRun *run, PsDescribeFunc tell, gpointer data)
+{
+  if (run->teller != NULL)
+    tell (run->teller, data);
+  else if (inner (run)->timeline != NULL)
+    record_aside (inner (run), tell, data, PS_STRETCH_KEPT);
+}
+
+void
+ps_run_raise_bound (PsRun *run, PsRatio bound)
+{
+  if (ps_ratio_compare (bound, inner (run)->bound) <= 0)
+    return;
+  g_mutex_lock (&inner (run)->lock);
+  inner (run)->bound = bound;
+  g_mutex_unlock (&inner (run)->lock);
+  if (run->teller != NULL)
+    ps_tell_bound (run->teller, bound);
+}
+
+PsRatio
+ps_run_bound (PsRun *run)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&inner (run)->lock);
+  return inner (run)->bound;
+}
+
+double
+ps_run_seconds (PsRun *run)
+{
+  Run *self = inner (run);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+  return (double) ((self->waiting ? self->waiting_since : g_get_monotonic_time ()) - self->started)
+         / G_USEC_PER_SEC;
+}
+
+/* A thread of its own keeps the time, so that a checkpoint need not read the clock. */
+static gpointer
+keep_time (gpointer data)
+{
+  Run *self = data;
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+  while (!self->ended && !self->run.stopped)
+    {
+      if (self->waiting)
+        g_cond_wait (&self->changed, &self->lock);
+      else if (g_get_monotonic_time () >= self->started + self->time_limit)
+        ps_run_interrupt (&self->run);
+      else
+        g_cond_wait_until (&self->changed, &self->lock, self->started + self->time_limit);
+    }
+  return NULL;
+}
+
+void
+ps_run_begin (PsRun *run, double time_limit)
+{
+  Run *self = inner (run);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+  self->started = g_get_monotonic_time ();
+  self->time_limit = (gint64) (MIN (time_limit, 1e9) * G_USEC_PER_SEC);
+  if (time_limit > 0)
+    self->timer = g_thread_new ("time-limit", keep_time, self);
+}
+
+void
+ps_run_end (PsRun *run)
+{
+  Run *self = inner (run);
+
+  g_mutex_lock (&self->lock);
+  self->ended = true;
+  self->paused = false;
+  g_cond_broadcast (&self->changed);
+  g_mutex_unlock (&self->lock);
+  g_clear_pointer (&self->timer, g_thread_join);
+  self->describe = NULL;
+}

@@ -1,0 +1,112 @@
+/* The link between an algorithm on its thread and whoever started it: stopping, pausing, the time
+ * limit, and a recording that stays within a budget.
+ *
+ * An algorithm calls ps_run_checkpoint() wherever its state is whole, at least every few
+ * milliseconds, and guards each piece of narration with ps_telling():
+ *
+ *   while (!done (s) && !ps_run_checkpoint (run))
+ *     {
+ *       place_next (s);
+ *       if (ps_telling (run))
+ *         tell_placed (s, run->teller);
+ *     }
+ *
+ * Telling starts and ends only inside a checkpoint. The opening steps are told whole; past the
+ * budget the algorithm runs at full speed, and its PsDescribeFunc draws the present state for each
+ * snapshot, and again when a pause resumes the telling. */
+#pragma once
+
+#include "trace/teller.h"
+#include "trace/timeline.h"
+
+#include <stdatomic.h>
+
+/* The memory for the opening steps, in bytes. Steps recorded during pauses get as much again. */
+#define PS_DEFAULT_BUDGET ((gsize) 128 << 20)
+
+/* Tells the whole present state to an empty scene, and ends with one ps_tell_step(). Narration that
+ * follows goes on from this scene, so any slot or node numbers that it keeps are renewed here. */
+typedef void (*PsDescribeFunc) (PsTeller *teller, gpointer data);
+
+typedef struct
+{
+  PsTeller *teller; /* NULL while nobody listens */
+  atomic_bool attention;
+  atomic_bool stopped;
+} PsRun;
+
+/* Returns a run that nobody watches, or one that records to a timeline within @budget bytes. */
+PsRun *ps_run_new (void);
+PsRun *ps_run_new_watched (const PsInstance *instance, gsize budget);
+PsRun *ps_run_ref (PsRun *run);
+void ps_run_unref (PsRun *run);
+
+/* For whoever started the run, on any thread. */
+
+/* NULL for a run that nobody watches. */
+PsTimeline *ps_run_timeline (PsRun *run);
+
+/* Ends the run at its next checkpoint. The second form is safe in a signal handler, but does not
+ * wake a paused run. */
+void ps_run_stop (PsRun *run);
+void ps_run_interrupt (PsRun *run);
+
+/* Stops the run by itself once it has recorded @n steps. */
+void ps_run_stop_after (PsRun *run, guint n);
+
+void ps_run_set_paused (PsRun *run, bool paused);
+
+/* Lets a paused run record @n more steps. Asking again replaces what is still owed. */
+void ps_run_advance (PsRun *run, guint n);
+
+/* Whether the worker is at rest in a pause, with no steps owed. */
+bool ps_run_is_waiting (PsRun *run);
+
+/* Asks a run at full speed for a snapshot. They are spaced to take a twentieth of its time. */
+void ps_run_request_snapshot (PsRun *run);
+
+/* For the algorithm. */
+
+static inline bool
+ps_telling (const PsRun *run)
+{
+  return G_UNLIKELY (run->teller != NULL);
+}
+
+bool ps_run_attend (PsRun *run);
+
+/* Pauses, takes a snapshot, or starts or ends the telling, as asked. Returns true from the moment
+ * that the algorithm should stop. Only the thread that tells may call it. */
+static inline bool
+ps_run_checkpoint (PsRun *run)
+{
+  return G_UNLIKELY (atomic_load_explicit (&run->attention, memory_order_relaxed))
+         && ps_run_attend (run);
+}
+
+/* The same answer with none of the work, for any thread and any moment. */
+static inline bool
+ps_run_stopped (const PsRun *run)
+{
+  return atomic_load_explicit (&run->stopped, memory_order_relaxed);
+}
+
+/* Names the function that describes the present phase. Give NULL before @data ends. */
+void ps_run_describe_with (PsRun *run, PsDescribeFunc describe, gpointer data);
+
+/* Records a moment that must not be skipped, such as a new best layout: @tell gets the current
+ * scene while the run is telling, and an empty one otherwise. Nothing happens if nobody watches. */
+void ps_run_keep (PsRun *run, PsDescribeFunc tell, gpointer data);
+
+/* Raises the lower bound that every scene from now on shows. It is in the user's units. */
+void ps_run_raise_bound (PsRun *run, PsRatio bound);
+PsRatio ps_run_bound (PsRun *run);
+
+/* The seconds since ps_run_begin(), less those spent paused. */
+double ps_run_seconds (PsRun *run);
+
+/* Bracket the work. A @time_limit in seconds stops the run; 0 is none. */
+void ps_run_begin (PsRun *run, double time_limit);
+void ps_run_end (PsRun *run);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsRun, ps_run_unref)

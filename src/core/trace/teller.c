@@ -1,0 +1,334 @@
+#include "trace/teller.h"
+
+#define LARGE_INSTANCE 2000
+#define SMALL_TRAY 8
+
+struct PsTeller
+{
+  PsStretch *stretch;
+  PsArena *arena;
+  PsScene *scene;
+  double reach;
+  PsStepFunc after_step;
+  gpointer data;
+
+  /* The coming step. */
+  GArray *changes;
+  GArray *conditions;
+  GArray *marks;
+  guint node;
+  bool key;
+  bool plain;
+  bool same_conditions;
+};
+
+PsTeller *
+ps_teller_new (const PsInstance *instance, PsStepFunc after_step, gpointer data)
+{
+  PsTeller *teller = g_new0 (PsTeller, 1);
+
+  teller->stretch = ps_stretch_new (instance);
+  teller->arena = ps_stretch_arena (teller->stretch);
+  teller->scene = ps_scene_new (instance, teller->arena);
+  teller->after_step = after_step;
+  teller->data = data;
+  teller->changes = g_array_new (FALSE, FALSE, sizeof (PsChange));
+  teller->conditions = g_array_new (FALSE, FALSE, sizeof (PsCondition));
+  teller->marks = g_array_new (FALSE, FALSE, sizeof (PsMark));
+  teller->node = PS_NONE;
+  return teller;
+}
+
+void
+ps_teller_free (PsTeller *teller)
+{
+  g_array_unref (teller->changes);
+  g_array_unref (teller->conditions);
+  g_array_unref (teller->marks);
+  ps_scene_free (teller->scene);
+  ps_stretch_unref (teller->stretch);
+  g_free (teller);
+}
+
+PsStretch *
+ps_teller_stretch (PsTeller *teller)
+{
+  return teller->stretch;
+}
+
+const PsScene *
+ps_teller_scene (const PsTeller *teller)
+{
+  return teller->scene;
+}
+
+static void
+change (PsTeller *teller, PsLayer layer, guint slot, const void *value, gsize size)
+{
+  PsChange made = { layer, slot, ps_scene_get (teller->scene, layer, slot),
+                    ps_arena_copy (teller->arena, value, size) };
+
+  g_array_append_val (teller->changes, made);
+  ps_scene_set (teller->scene, layer, slot, made.after);
+}
+
+static PsText
+keep (PsTeller *teller, PsText text)
+{
+  return ps_text_keep (text, teller->arena);
+}
+
+static void
+extend_reach (PsTeller *teller, PsLength top, int64_t fine)
+{
+  teller->reach = MAX (teller->reach, (double) top / (double) fine);
+}
+
+void
+ps_tell_remove (PsTeller *teller, PsLayer layer, guint slot)
+{
+  if (ps_scene_get (teller->scene, layer, slot) != NULL)
+    change (teller, layer, slot, NULL, 0);
+}
+
+void
+ps_tell_clear (PsTeller *teller, PsLayer layer, guint first)
+{
+  for (guint slot = ps_scene_length (teller->scene, layer); slot > first; slot--)
+    ps_tell_remove (teller, layer, slot - 1);
+}
+
+void
+ps_tell_piece (PsTeller *teller, guint slot, const PsPiece *piece)
+{
+  PsPiece kept = *piece;
+
+  kept.fine = MAX (piece->fine, 1);
+  kept.z = ps_arena_copy (teller->arena, piece->z,
+                          teller->scene->instance->n_depths * sizeof *piece->z);
+  extend_reach (teller, ps_block_top (&kept.block), kept.fine);
+  change (teller, PS_LAYER_PIECES, slot, &kept, sizeof kept);
+}
+
+static PsPiece
+piece_of (const PsLayout *layout, guint index)
+{
+  gsize n_depths = layout->instance->n_depths;
+  return (PsPiece){ *ps_layout_block (layout, index), layout->fine,
+                    n_depths > 0 ? &g_array_index (layout->z, PsLength, index * n_depths) : NULL,
+                    PS_PIECE_PLACED };
+}
+
+void
+ps_tell_block (PsTeller *teller, const PsLayout *layout, guint index)
+{
+  PsPiece piece = piece_of (layout, index);
+  ps_tell_piece (teller, index, &piece);
+}
+
+static bool
+same_length (PsLength a, const PsPiece *of_a, PsLength b, const PsPiece *of_b)
+{
+  return (PsArea) a * of_b->fine == (PsArea) b * of_a->fine;
+}
+
+static bool
+same_piece (const PsPiece *a, const PsPiece *b, guint n_depths)
+{
+  for (guint d = 0; d < n_depths; d++)
+    if (!same_length (a->z[d], a, b->z[d], b))
+      return false;
+  return a->state == b->state && a->block.item == b->block.item
+         && a->block.rotated == b->block.rotated && a->block.columns == b->block.columns
+         && a->block.rows == b->block.rows && same_length (a->block.x, a, b->block.x, b)
+         && same_length (a->block.y, a, b->block.y, b)
+         && same_length (a->block.width, a, b->block.width, b)
+         && same_length (a->block.height, a, b->block.height, b);
+}
+
+void
+ps_tell_layout (PsTeller *teller, const PsLayout *layout)
+{
+  ps_tell_clear (teller, PS_LAYER_PIECES, layout->blocks->len);
+  for (guint i = 0; i < layout->blocks->len; i++)
+    {
+      const PsPiece *shown = ps_scene_get (teller->scene, PS_LAYER_PIECES, i);
+      PsPiece piece = piece_of (layout, i);
+
+      if (shown == NULL || !same_piece (shown, &piece, layout->instance->n_depths))
+        {
+          ps_tell_piece (teller, i, &piece);
+          teller->plain = true;
+        }
+    }
+}
+
+static PsMark
+keep_mark (PsTeller *teller, const PsMark *mark)
+{
+  PsMark kept = *mark;
+
+  kept.fine = MAX (mark->fine, 1);
+  kept.points = ps_arena_copy (teller->arena, mark->points, mark->n_points * sizeof *mark->points);
+  kept.label = keep (teller, mark->label);
+  kept.detail = keep (teller, mark->detail);
+  extend_reach (teller, kept.y + MAX (kept.height, 0), kept.fine);
+  return kept;
+}
+
+void
+ps_tell_mark (PsTeller *teller, guint slot, const PsMark *mark)
+{
+  PsMark kept = keep_mark (teller, mark);
+  change (teller, PS_LAYER_MARKS, slot, &kept, sizeof kept);
+}
+
+void
+ps_tell_flash (PsTeller *teller, const PsMark *mark)
+{
+  PsMark kept = keep_mark (teller, mark);
+  g_array_append_val (teller->marks, kept);
+}
+
+guint
+ps_tell_node (PsTeller *teller, const PsNode *node)
+{
+  guint number = ps_scene_length (teller->scene, PS_LAYER_NODES);
+  PsNode kept
+      = { node->parent, node->outcome, keep (teller, node->label), keep (teller, node->detail) };
+
+  change (teller, PS_LAYER_NODES, number, &kept, sizeof kept);
+  return number;
+}
+
+void
+ps_tell_outcome (PsTeller *teller, guint node, PsOutcome outcome, PsText label, PsText detail)
+{
+  PsNode kept = *(const PsNode *) ps_scene_get (teller->scene, PS_LAYER_NODES, node);
+
+  kept.outcome = outcome;
+  if (label.format != NULL)
+    kept.label = keep (teller, label);
+  if (detail.format != NULL)
+    kept.detail = keep (teller, detail);
+  change (teller, PS_LAYER_NODES, node, &kept, sizeof kept);
+}
+
+void
+ps_tell_visit (PsTeller *teller, guint node)
+{
+  teller->node = node;
+}
+
+void
+ps_tell_panel (PsTeller *teller, guint panel, const PsPanel *contents)
+{
+  PsPanel kept = *contents;
+  PsText *series
+      = ps_arena_copy (teller->arena, contents->series, contents->n_series * sizeof *series);
+
+  for (guint i = 0; i < contents->n_series; i++)
+    series[i] = keep (teller, series[i]);
+  kept.series = series;
+  kept.title = keep (teller, contents->title);
+  kept.across = keep (teller, contents->across);
+  kept.waiting = ps_arena_copy (teller->arena, contents->waiting,
+                                contents->n_waiting * sizeof *contents->waiting);
+  kept.extra = ps_arena_copy (teller->arena, contents->extra, contents->extra_size);
+  change (teller, PS_LAYER_PANELS, panel, &kept, sizeof kept);
+}
+
+void
+ps_tell_cell (PsTeller *teller, guint panel, guint row, guint column, const PsCell *cell)
+{
+  const PsPanel *table = ps_scene_get (teller->scene, PS_LAYER_PANELS, panel);
+  PsCell kept = { cell->role, keep (teller, cell->text), cell->heat };
+
+  change (teller, PS_LAYER_ENTRIES + panel, row * table->columns + column, &kept, sizeof kept);
+}
+
+void
+ps_tell_sample (PsTeller *teller, guint panel, const PsSample *sample)
+{
+  PsLayer layer = PS_LAYER_ENTRIES + panel;
+  change (teller, layer, ps_scene_length (teller->scene, layer), sample, sizeof *sample);
+}
+
+guint
+ps_teller_tray_size (const PsTeller *teller)
+{
+  return teller->scene->instance->n_items > LARGE_INSTANCE ? SMALL_TRAY : PS_TRAY_MAX;
+}
+
+void
+ps_tell_figure (PsTeller *teller, guint slot, PsText label, PsText value)
+{
+  PsFigure kept = { keep (teller, label), keep (teller, value) };
+  change (teller, PS_LAYER_FIGURES, slot, &kept, sizeof kept);
+}
+
+void
+ps_tell_bound (PsTeller *teller, PsRatio bound)
+{
+  teller->reach
+      = MAX (teller->reach, ps_ratio_to_double (bound) * (double) teller->scene->instance->scale);
+  change (teller, PS_LAYER_BOUND, 0, &bound, sizeof bound);
+}
+
+void
+ps_tell_condition (PsTeller *teller, PsVerdict verdict, PsText test, PsText numbers)
+{
+  PsCondition kept = { verdict, keep (teller, test), keep (teller, numbers) };
+  g_array_append_val (teller->conditions, kept);
+}
+
+void
+ps_tell_same_conditions (PsTeller *teller)
+{
+  teller->same_conditions = true;
+}
+
+void
+ps_tell_key (PsTeller *teller)
+{
+  teller->key = true;
+}
+
+/* Moves the contents of @array to the arena. */
+static const void *
+take (PsTeller *teller, GArray *array, guint *length)
+{
+  const void *kept = ps_arena_copy (teller->arena, array->data,
+                                    (gsize) array->len * g_array_get_element_size (array));
+
+  *length = array->len;
+  g_array_set_size (array, 0);
+  return kept;
+}
+
+void
+ps_tell_step (PsTeller *teller, guint line, guint depth, PsText sentence)
+{
+  const PsStep *previous = teller->scene->step;
+  PsStep step = { .sentence = keep (teller, sentence),
+                  .line = line,
+                  .depth = depth,
+                  .node = teller->node,
+                  .key = teller->key,
+                  .plain = teller->plain };
+
+  step.changes = take (teller, teller->changes, &step.n_changes);
+  step.marks = take (teller, teller->marks, &step.n_marks);
+  step.conditions = take (teller, teller->conditions, &step.n_conditions);
+  if (teller->same_conditions && previous != NULL)
+    {
+      step.conditions = previous->conditions;
+      step.n_conditions = previous->n_conditions;
+    }
+  teller->key = teller->plain = teller->same_conditions = false;
+
+  teller->scene->step = ps_arena_copy (teller->arena, &step, sizeof step);
+  ps_stretch_append (teller->stretch, teller->scene, teller->reach);
+  if (teller->after_step != NULL)
+    teller->after_step (teller->data);
+}

@@ -1,0 +1,74 @@
+/* How an algorithm tells what it does: changes to the scene, then the step that they belong to.
+ * Every function copies what it is given. Slots are the caller's to number, densely from 0. */
+#pragma once
+
+#include "trace/stretch.h"
+
+typedef struct PsTeller PsTeller;
+
+/* Called on the telling thread, after each step has joined the stretch. */
+typedef void (*PsStepFunc) (gpointer data);
+
+/* Starts a stretch with an empty scene. @after_step may be NULL. */
+PsTeller *ps_teller_new (const PsInstance *instance, PsStepFunc after_step, gpointer data);
+void ps_teller_free (PsTeller *teller);
+
+PsStretch *ps_teller_stretch (PsTeller *teller);
+
+/* The scene as told so far. */
+const PsScene *ps_teller_scene (const PsTeller *teller);
+
+/* Empties one slot, or all of a layer from @first on. */
+void ps_tell_remove (PsTeller *teller, PsLayer layer, guint slot);
+void ps_tell_clear (PsTeller *teller, PsLayer layer, guint first);
+
+/* Items. A piece that keeps its slot and item from one step to the next is seen to move. */
+void ps_tell_piece (PsTeller *teller, guint slot, const PsPiece *piece);
+
+/* Shows one block of a layout, in the slot of the same number. */
+void ps_tell_block (PsTeller *teller, const PsLayout *layout, guint index);
+
+/* Makes the pieces the layout's blocks, changing only those that differ, and singling none out. */
+void ps_tell_layout (PsTeller *teller, const PsLayout *layout);
+
+/* A mark that stays until it is removed, and one that is shown for the coming step only. */
+void ps_tell_mark (PsTeller *teller, guint slot, const PsMark *mark);
+void ps_tell_flash (PsTeller *teller, const PsMark *mark);
+
+/* Adds a node to the tree, and returns its number. */
+guint ps_tell_node (PsTeller *teller, const PsNode *node);
+
+/* Changes a node. A text that is PS_NO_TEXT stays as it was. */
+void ps_tell_outcome (PsTeller *teller, guint node, PsOutcome outcome, PsText label, PsText detail);
+
+/* Makes @node, or PS_NONE, the current node from the coming step on. */
+void ps_tell_visit (PsTeller *teller, guint node);
+
+/* Sets a panel and keeps its entries. A tray holds up to ps_teller_tray_size() items. */
+void ps_tell_panel (PsTeller *teller, guint panel, const PsPanel *contents);
+void ps_tell_cell (PsTeller *teller, guint panel, guint row, guint column, const PsCell *cell);
+void ps_tell_sample (PsTeller *teller, guint panel, const PsSample *sample);
+
+#define PS_TRAY_MAX 48
+
+/* At most PS_TRAY_MAX, and less for a large instance, whose steps are many. */
+guint ps_teller_tray_size (const PsTeller *teller);
+
+void ps_tell_figure (PsTeller *teller, guint slot, PsText label, PsText value);
+
+/* The proven lower bound, in the user's units. */
+void ps_tell_bound (PsTeller *teller, PsRatio bound);
+
+/* Adds a condition to the coming step. A bool is a verdict. */
+void ps_tell_condition (PsTeller *teller, PsVerdict verdict, PsText test, PsText numbers);
+
+/* Gives the coming step the conditions of the one before it. */
+void ps_tell_same_conditions (PsTeller *teller);
+
+/* Makes the coming step a key step. */
+void ps_tell_key (PsTeller *teller);
+
+/* Ends a step. In a paused run this is where the worker waits. */
+void ps_tell_step (PsTeller *teller, guint line, guint depth, PsText sentence);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsTeller, ps_teller_free)

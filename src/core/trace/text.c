@@ -1,0 +1,238 @@
+#include "trace/text.h"
+
+#include "model/rational.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MAX_ARGS 10
+#define SHORT_DENOMINATOR 9999
+#define SHORT_DECIMAL 9
+
+static const char *
+keep_string (const char *string, PsArena *arena)
+{
+  return ps_arena_copy (arena, string, strlen (string) + 1);
+}
+
+static PsArg
+keep_rational (PsArg arg, PsArena *arena)
+{
+  mpq_srcptr value = arg.pointer;
+
+  if (mpz_fits_slong_p (mpq_numref (value)) && mpz_fits_slong_p (mpq_denref (value)))
+    return (PsArg){
+      PS_ARG_NUMBER, arg.power, { mpz_get_si (mpq_numref (value)) }, mpz_get_si (mpq_denref (value))
+    };
+
+  g_autofree char *digits = g_malloc (mpz_sizeinbase (mpq_numref (value), 10)
+                                      + mpz_sizeinbase (mpq_denref (value), 10) + 3);
+  return (PsArg){
+    PS_ARG_BIG, arg.power, { .pointer = keep_string (mpq_get_str (digits, 10, value), arena) }, 0
+  };
+}
+
+static PsArg
+keep_arg (PsArg arg, PsArena *arena)
+{
+  if (arg.kind == PS_ARG_RATIONAL)
+    return keep_rational (arg, arena);
+  if (arg.kind == PS_ARG_STRING || arg.kind == PS_ARG_BIG)
+    arg.pointer = keep_string (arg.pointer, arena);
+  else if (arg.kind == PS_ARG_ITEMS)
+    arg.pointer
+        = ps_arena_copy (arena, arg.pointer, MIN (arg.den, PS_ITEMS_NAMED) * sizeof (guint));
+  else if (arg.kind == PS_ARG_TEXT)
+    {
+      PsText kept = ps_text_keep (*(const PsText *) arg.pointer, arena);
+      arg.pointer = ps_arena_copy (arena, &kept, sizeof kept);
+    }
+  return arg;
+}
+
+static guint
+count_args (PsText text)
+{
+  guint n = 0;
+
+  while (text.args != NULL && n < MAX_ARGS && text.args[n].kind != PS_ARG_END)
+    n++;
+  return n;
+}
+
+PsText
+ps_text_keep (PsText text, PsArena *arena)
+{
+  PsArg args[MAX_ARGS + 1] = { 0 };
+  guint n = count_args (text);
+
+  for (guint i = 0; i < n; i++)
+    args[i] = keep_arg (text.args[i], arena);
+  text.args = n > 0 ? ps_arena_copy (arena, args, (n + 1) * sizeof *args) : NULL;
+  return text;
+}
+
+static void
+set_value (mpq_t value, const PsArg *arg)
+{
+  if (arg->kind == PS_ARG_NUMBER)
+    mpq_set_si (value, arg->num, (unsigned long) arg->den);
+  else if (arg->kind == PS_ARG_AREA)
+    ps_mpq_set_area (value, (PsArea) arg->num * ((PsArea) 1 << 64) + (uint64_t) arg->den);
+  else if (arg->kind == PS_ARG_BIG)
+    mpq_set_str (value, arg->pointer, 10);
+  else
+    mpq_set (value, arg->pointer);
+}
+
+static void
+append_real (GString *out, double value)
+{
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  double size = ABS (value);
+
+  g_string_append (out, g_ascii_formatd (digits, sizeof digits,
+                                         size >= 1e20 || size < 1e3 ? "%.4g" : "%.0f", value));
+}
+
+static void
+append_rational (GString *out, const mpq_t value, PsDigits digits)
+{
+  bool small
+      = mpz_sizeinbase (mpq_numref (value), 2) < 63 && mpz_sizeinbase (mpq_denref (value), 2) < 63;
+  bool short_fraction = mpz_cmp_ui (mpq_denref (value), SHORT_DENOMINATOR) <= 0;
+
+  if (small)
+    {
+      PsNumberText text = ps_ratio_text (
+          (PsRatio){ mpz_get_si (mpq_numref (value)), mpz_get_si (mpq_denref (value)) });
+
+      if (digits == PS_DIGITS_EXACT || short_fraction
+          || (!text.is_fraction && strlen (strchr (text.str, '.')) <= SHORT_DECIMAL))
+        {
+          g_string_append (out, text.str);
+          return;
+        }
+    }
+
+  if (digits == PS_DIGITS_EXACT || short_fraction)
+    {
+      g_autofree char *text = g_malloc (mpz_sizeinbase (mpq_numref (value), 10)
+                                        + mpz_sizeinbase (mpq_denref (value), 10) + 3);
+      g_string_append (out, mpq_get_str (text, 10, value));
+    }
+  else
+    {
+      g_string_append (out, "≈");
+      append_real (out, mpq_get_d (value));
+    }
+}
+
+static void
+append_number (GString *out, const PsArg *arg, const PsInstance *instance, PsDigits digits)
+{
+  mpq_t value;
+
+  mpq_init (value);
+  set_value (value, arg);
+  for (guint i = 0; i < arg->power; i++)
+    mpz_mul_si (mpq_denref (value), mpq_denref (value), instance->scale);
+  mpq_canonicalize (value);
+  append_rational (out, value, digits);
+  mpq_clear (value);
+}
+
+static void
+append_subscript (GString *out, int64_t index)
+{
+  PsNumberText text = ps_ratio_text ((PsRatio){ index, 1 });
+
+  for (const char *digit = text.str; *digit != '\0'; digit++)
+    g_string_append_unichar (out, *digit == '-' ? 0x208B : 0x2080 + (gunichar) (*digit - '0'));
+}
+
+static void
+append_item (GString *out, const PsInstance *instance, guint item)
+{
+  PsLetters letters;
+  g_autofree char *label = ps_excerpt (ps_item_label (instance, item, &letters), -1);
+
+  g_string_append (out, label);
+}
+
+static void
+append_items (GString *out, const PsInstance *instance, const guint *items, int64_t n)
+{
+  int64_t named = n <= PS_ITEMS_NAMED ? n : PS_ITEMS_NAMED - 2;
+
+  for (int64_t i = 0; i < named; i++)
+    {
+      if (i > 0)
+        g_string_append (out, ", ");
+      append_item (out, instance, items[i]);
+    }
+  if (named < n)
+    /* Translators: this ends a list of items. */
+    g_string_append_printf (
+        out, g_dngettext (GETTEXT_PACKAGE, " and %s more", " and %s more", (gulong) (n - named)),
+        ps_ratio_text ((PsRatio){ n - named, 1 }).str);
+}
+
+static void
+append_arg (GString *out, const PsArg *arg, const PsInstance *instance, PsDigits digits)
+{
+  switch (arg->kind)
+    {
+    case PS_ARG_REAL:
+      append_real (out, arg->real);
+      break;
+    case PS_ARG_SUBSCRIPT:
+      append_subscript (out, arg->num);
+      break;
+    case PS_ARG_ITEM:
+      append_item (out, instance, (guint) arg->num);
+      break;
+    case PS_ARG_ITEMS:
+      append_items (out, instance, arg->pointer, arg->den);
+      break;
+    case PS_ARG_WORD:
+      g_string_append (out, _ (arg->pointer));
+      break;
+    case PS_ARG_STRING:
+      g_string_append (out, arg->pointer);
+      break;
+    case PS_ARG_TEXT:
+      {
+        g_autofree char *nested = ps_text_format (*(const PsText *) arg->pointer, instance, digits);
+        g_string_append (out, nested);
+        break;
+      }
+    default:
+      append_number (out, arg, instance, digits);
+      break;
+    }
+}
+
+char *
+ps_text_format (PsText text, const PsInstance *instance, PsDigits digits)
+{
+  if (text.format == NULL)
+    return g_strdup ("");
+
+  GString *out = g_string_new (NULL);
+  guint n = count_args (text);
+  const char *at = text.plural != NULL ? g_dngettext (GETTEXT_PACKAGE, text.format, text.plural,
+                                                      (gulong) text.args[0].num)
+                                       : _ (text.format);
+
+  for (; *at != '\0'; at++)
+    {
+      if (at[0] == '{' && g_ascii_isdigit (at[1]) && at[2] == '}' && (guint) (at[1] - '0') < n)
+        {
+          append_arg (out, &text.args[at[1] - '0'], instance, digits);
+          at += 2;
+        }
+      else
+        g_string_append_c (out, *at);
+    }
+  return g_string_free (out, FALSE);
+}

@@ -1,0 +1,170 @@
+#include "trace/timeline.h"
+
+typedef struct
+{
+  PsStretch *stretch;
+  PsStretchKind kind;
+} Entry;
+
+struct PsTimeline
+{
+  GMutex lock;
+  const PsInstance *instance;
+  gsize budget;
+  GArray *entries;
+};
+
+static void
+clear_entry (gpointer entry)
+{
+  ps_stretch_unref (((Entry *) entry)->stretch);
+}
+
+static const Entry *
+entry_at (const PsTimeline *timeline, guint index)
+{
+  return &g_array_index (timeline->entries, Entry, index);
+}
+
+PsTimeline *
+ps_timeline_new (const PsInstance *instance, gsize budget)
+{
+  PsTimeline *timeline = g_atomic_rc_box_new0 (PsTimeline);
+
+  g_mutex_init (&timeline->lock);
+  timeline->instance = ps_instance_ref (instance);
+  timeline->budget = budget;
+  timeline->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+  g_array_set_clear_func (timeline->entries, clear_entry);
+  return timeline;
+}
+
+PsTimeline *
+ps_timeline_ref (PsTimeline *timeline)
+{
+  return g_atomic_rc_box_acquire (timeline);
+}
+
+static void
+clear_timeline (gpointer data)
+{
+  PsTimeline *timeline = data;
+
+  g_array_unref (timeline->entries);
+  ps_instance_unref (timeline->instance);
+  g_mutex_clear (&timeline->lock);
+}
+
+void
+ps_timeline_unref (PsTimeline *timeline)
+{
+  g_atomic_rc_box_release_full (timeline, clear_timeline);
+}
+
+const PsInstance *
+ps_timeline_instance (const PsTimeline *timeline)
+{
+  return timeline->instance;
+}
+
+static void
+drop_what_is_outdated (PsTimeline *timeline)
+{
+  gsize examined = 0;
+
+  for (guint i = timeline->entries->len; i-- > 0;)
+    {
+      const Entry *entry = entry_at (timeline, i);
+
+      if (entry->kind == PS_STRETCH_EXAMINED)
+        examined += ps_stretch_bytes (entry->stretch);
+      if (entry->kind == PS_STRETCH_GLIMPSE
+          || (entry->kind == PS_STRETCH_EXAMINED && examined > timeline->budget))
+        g_array_remove_index (timeline->entries, i);
+    }
+}
+
+void
+ps_timeline_add (PsTimeline *timeline, PsStretch *stretch, PsStretchKind kind)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&timeline->lock);
+  Entry entry = { ps_stretch_ref (stretch), kind };
+
+  drop_what_is_outdated (timeline);
+  g_array_append_val (timeline->entries, entry);
+}
+
+guint
+ps_timeline_length (PsTimeline *timeline)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&timeline->lock);
+  guint length = 0;
+
+  for (guint i = 0; i < timeline->entries->len; i++)
+    length += ps_stretch_length (entry_at (timeline, i)->stretch);
+  return length;
+}
+
+double
+ps_timeline_reach (PsTimeline *timeline)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&timeline->lock);
+  double reach = 0;
+
+  for (guint i = 0; i < timeline->entries->len; i++)
+    {
+      double one = ps_stretch_reach (entry_at (timeline, i)->stretch);
+      reach = MAX (reach, one);
+    }
+  return reach;
+}
+
+PsStretch *
+ps_timeline_find (PsTimeline *timeline, guint index, guint *offset)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&timeline->lock);
+
+  for (guint i = 0; i < timeline->entries->len; i++)
+    {
+      PsStretch *stretch = entry_at (timeline, i)->stretch;
+      guint length = ps_stretch_length (stretch);
+
+      if (index < length || i + 1 == timeline->entries->len)
+        {
+          *offset = MIN (index, length - 1);
+          return ps_stretch_ref (stretch);
+        }
+      index -= length;
+    }
+  return NULL;
+}
+
+guint
+ps_timeline_start_of (PsTimeline *timeline, const PsStretch *stretch)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&timeline->lock);
+  guint start = 0;
+
+  for (guint i = 0; i < timeline->entries->len; i++)
+    {
+      if (entry_at (timeline, i)->stretch == stretch)
+        return start;
+      start += ps_stretch_length (entry_at (timeline, i)->stretch);
+    }
+  return PS_NONE;
+}
+
+GArray *
+ps_timeline_skips (PsTimeline *timeline)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&timeline->lock);
+  GArray *skips = g_array_new (FALSE, FALSE, sizeof (guint));
+  guint start = 0;
+
+  for (guint i = 0; i + 1 < timeline->entries->len; i++)
+    {
+      start += ps_stretch_length (entry_at (timeline, i)->stretch);
+      g_array_append_val (skips, start);
+    }
+  return skips;
+}

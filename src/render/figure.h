@@ -1,0 +1,27 @@
+/* A scene composed for print: the strip, its panels, a legend and the step's sentence. */
+#pragma once
+
+#include "render/strip.h"
+
+typedef struct
+{
+  bool labels;
+  bool overlays;
+  bool structure; /* the panels */
+  bool legend;
+  bool sentence;
+  bool greyscale;
+  double reach; /* shows the strip at least this high, in grid units, so that steps share a scale */
+} PsFigureOptions;
+
+#define PS_FIGURE_DEFAULTS ((PsFigureOptions){ .labels = true, .overlays = true })
+
+/* The box around all that the figure draws, with a small margin. */
+PsBox ps_figure_measure (const PsScene *scene, const PsFigureOptions *options);
+
+/* Draws on white, with the top left corner of that @box at the origin. @pixel is as in a pen. */
+void ps_figure_draw (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, PsBox box,
+                     double pixel);
+
+/* Draws just the strip and its items, as large as they fit in @box. */
+void ps_draw_thumbnail (PsPen *pen, const PsScene *scene, PsBox box);

@@ -1,0 +1,272 @@
+/* Regions, lines and points, each drawn as its role says. */
+#include "render/strip-private.h"
+
+#include <math.h>
+
+#define MOST_ORNATE 250 /* more marks than this in view lose their dashes and hatching */
+#define MOST_DRAWN 2500
+#define SMALLEST_REGION 3.0
+#define CLOSEST_LINES 5.0
+#define SMALLEST_FAULT 10.0
+
+typedef enum
+{
+  INK,
+  MUTED,
+  FAINT,
+  ACCENT,
+  GOOD,
+  BAD
+} Ink;
+
+typedef enum
+{
+  LABEL_CENTRED,
+  LABEL_BADGE,
+  LABEL_NONE,
+} LabelStyle;
+
+typedef struct
+{
+  Ink ink;
+  double line;
+  double dash;
+  double fill;
+  LabelStyle label;
+  bool hatched;
+  bool below;     /* its fill lies under the items */
+  bool essential; /* it is part of the layout, so it shows without overlays too */
+} Style;
+
+static const Style styles[PS_N_ROLES] = {
+  [PS_ROLE_CONTAINER] = { FAINT, 1, 4, .below = true },
+  [PS_ROLE_ACTIVE] = { ACCENT, 2, 0, 0.12, .below = true },
+  [PS_ROLE_SHARE] = { ACCENT, 0 },
+  [PS_ROLE_CUT] = { ACCENT, 2, 8 },
+  [PS_ROLE_CANDIDATE] = { GOOD, 2, 5, 0.14, LABEL_BADGE },
+  [PS_ROLE_REFUSED] = { BAD, 1.5, 3, 0.06, LABEL_BADGE, .hatched = true },
+  [PS_ROLE_WASTE] = { MUTED, 0, .hatched = true, .below = true },
+  [PS_ROLE_FRONTIER] = { INK, 2.5, .label = LABEL_NONE },
+  [PS_ROLE_CORNER] = { ACCENT, 0, .label = LABEL_BADGE },
+  [PS_ROLE_PARTITION] = { INK, 2, 0, 0.85, LABEL_NONE, .essential = true },
+  [PS_ROLE_CEILING] = { MUTED, 1, 6, .label = LABEL_NONE },
+  [PS_ROLE_FAULT] = { BAD, 2, 0, 0.35, LABEL_BADGE, .hatched = true, .essential = true },
+  [PS_ROLE_CHAIN] = { ACCENT, 3, .label = LABEL_NONE },
+};
+
+static PsColour
+colour_of (const PsTheme *theme, Ink ink)
+{
+  const PsColour colours[]
+      = { theme->ink, theme->muted, theme->faint, theme->accent, theme->good, theme->bad };
+  return colours[ink];
+}
+
+typedef struct
+{
+  const PsFrame *frame;
+  bool below;
+  bool ornate;
+  guint drawn;
+  double last_level; /* where the last horizontal line was drawn */
+  GArray *taken;     /* of PsBox: the labels so far */
+} Pass;
+
+/* Reserves a place for a label, unless another has it. */
+static bool
+claim (Pass *pass, PsBox box)
+{
+  for (guint i = 0; i < pass->taken->len; i++)
+    {
+      PsBox shared = ps_box_intersect (box, g_array_index (pass->taken, PsBox, i));
+
+      if (shared.width > 0 && shared.height > 0)
+        return false;
+    }
+  g_array_append_val (pass->taken, box);
+  return true;
+}
+
+static void
+draw_badge (Pass *pass, PsColour colour, const char *text, PsBox box)
+{
+  PsPen *pen = pass->frame->pen;
+  double width = MAX (18, ps_pen_measure (pen, PS_FONT_SMALL_BOLD, text).width + 9);
+  bool inside = box.width >= width + 4 && box.height >= 22;
+  bool is_point = box.width == 0 && box.height == 0;
+  double x = is_point ? box.x
+             : inside ? box.x + box.width - width / 2 - 3
+                      : box.x + box.width + width / 2 + 3;
+  double y = is_point ? box.y : inside ? box.y + 12 : box.y + box.height / 2;
+
+  for (int shift = 0; shift < 3; shift++)
+    if (claim (pass, (PsBox){ x - width / 2 + shift * (width + 2), y - 9, width, 18 }))
+      {
+        ps_pen_badge (pen, colour, text, x + shift * (width + 2), y);
+        return;
+      }
+}
+
+static void
+draw_label (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
+{
+  PsPen *pen = pass->frame->pen;
+  PsColour colour = colour_of (pen->theme, style->ink == FAINT ? MUTED : style->ink);
+
+  box = ps_box_intersect (box, pass->frame->camera->view);
+  if (mark->label.format == NULL || style->label == LABEL_NONE || box.width < 0 || box.height < 0
+      || (style->label == LABEL_CENTRED && MIN (box.width, box.height) < 14))
+    return;
+
+  g_autofree char *label = ps_pen_format (pen, mark->label);
+  if (style->label == LABEL_BADGE)
+    {
+      draw_badge (pass, colour, label, box);
+      return;
+    }
+
+  g_autofree char *detail = ps_pen_format (pen, mark->detail);
+  if (!claim (pass, ps_box_grow (box, -2)) || ps_pen_caption (pen, box, colour, label, detail))
+    return;
+
+  /* Where the whole label is too long, its first word is the region's name. */
+  g_strdelimit (label, " ", '\0');
+  ps_pen_caption (pen, box, colour, label, NULL);
+}
+
+static void
+trace_shape (const PsFrame *frame, const PsMark *mark, PsBox box)
+{
+  cairo_t *cr = frame->pen->cr;
+
+  if (mark->shape == PS_SHAPE_REGION)
+    ps_pen_outline (frame->pen, box);
+  else if (mark->shape == PS_SHAPE_LINE && (mark->width < 0) != (mark->height < 0))
+    ps_pen_line (frame->pen, box.x, box.y, box.x + box.width, box.y + box.height);
+  else if (mark->shape == PS_SHAPE_LINE)
+    ps_pen_line (frame->pen, box.x, box.y + box.height, box.x + box.width, box.y);
+
+  for (guint i = 0; i < mark->n_points; i++)
+    {
+      PsBox point = ps_camera_box (
+          frame->camera, ps_extent_of (mark->points[i].x, mark->points[i].y, 0, 0, mark->fine));
+      cairo_line_to (cr, ps_pen_snap (frame->pen, point.x, 0),
+                     ps_pen_snap (frame->pen, point.y, 0));
+    }
+}
+
+static void
+draw_fill (Pass *pass, const Style *style, PsBox box)
+{
+  PsPen *pen = pass->frame->pen;
+  PsColour colour = colour_of (pen->theme, style->ink);
+
+  if (style->fill > 0)
+    ps_pen_fill (pen, box, colour, pen->theme->grey ? style->fill / 2 : style->fill);
+  if (style->hatched && pass->ornate)
+    ps_pen_hatch (pen, box, ps_colour_mix (colour, pen->theme->paper, 0.4));
+  else if (style->hatched)
+    ps_pen_fill (pen, box, colour, 0.35);
+}
+
+static void
+draw_stroke (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
+{
+  PsPen *pen = pass->frame->pen;
+
+  ps_pen_colour (pen, colour_of (pen->theme, style->ink), 1);
+  if (mark->shape == PS_SHAPE_POINT)
+    {
+      cairo_arc (pen->cr, box.x, box.y, 4, 0, 2 * G_PI);
+      cairo_fill (pen->cr);
+    }
+  else if (style->line > 0 && (mark->shape != PS_SHAPE_REGION || mark->role != PS_ROLE_PARTITION))
+    {
+      ps_pen_line_style (pen, style->line, pass->ornate ? style->dash : 0);
+      trace_shape (pass->frame, mark, box);
+      cairo_stroke (pen->cr);
+    }
+}
+
+static void
+draw_mark (Pass *pass, const PsMark *mark)
+{
+  const Style *style = &styles[mark->role];
+  PsBox box = ps_camera_box (pass->frame->camera, ps_mark_extent (mark));
+  bool background = style->ink == FAINT;
+
+  if (!pass->frame->look->overlays && !style->essential)
+    return;
+
+  /* A fault stays visible however small it is. */
+  if (mark->role == PS_ROLE_FAULT && MAX (box.width, box.height) < SMALLEST_FAULT)
+    box = ps_box_grow (box, SMALLEST_FAULT / 2);
+  if (mark->shape == PS_SHAPE_REGION && pass->below == style->below)
+    draw_fill (pass, style, box);
+  if (pass->below == background)
+    draw_stroke (pass, mark, style, box);
+  if (!pass->below)
+    draw_label (pass, mark, style, box);
+  pass->drawn++;
+}
+
+/* Of the marks that stay, those too small or too close to tell apart are left out. */
+static bool
+is_legible (Pass *pass, const PsIndexed *entry)
+{
+  double zoom = pass->frame->camera->zoom;
+  double width = (entry->right - entry->left) * zoom;
+  double height = (entry->top - entry->bottom) * zoom;
+
+  if (pass->ornate)
+    return true;
+  if (height > 0)
+    return width == 0 || MIN (width, height) >= SMALLEST_REGION;
+
+  double distance = fabs (entry->top - pass->last_level) * zoom;
+  pass->last_level = entry->top;
+  return distance >= CLOSEST_LINES;
+}
+
+static void
+draw_pass (const PsFrame *frame, bool below)
+{
+  const PsStep *step = frame->scene->step;
+  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (PsBox));
+  guint n;
+  const PsIndexed *const *visible
+      = ps_index_query (frame->stage->marks, ps_camera_extent (frame->camera), &n);
+  Pass pass = { frame, below, n <= MOST_ORNATE * (frame->pen->pixel > 0 ? 1 : 20), .taken = taken };
+
+  for (guint i = 0; i < n; i++)
+    {
+      bool legible = is_legible (&pass, visible[i]) && pass.drawn < MOST_DRAWN;
+
+      /* Faults are few, and come last. */
+      if (legible
+          || (!below && visible[i]->slot + 2000 > ps_scene_length (frame->scene, PS_LAYER_MARKS)))
+        {
+          const PsMark *mark = ps_scene_get (frame->scene, PS_LAYER_MARKS, visible[i]->slot);
+
+          if (legible || mark->role == PS_ROLE_FAULT)
+            draw_mark (&pass, mark);
+        }
+    }
+
+  g_array_set_size (taken, 0);
+  pass.ornate = true;
+  for (guint i = 0; step != NULL && i < step->n_marks; i++)
+    draw_mark (&pass, &step->marks[i]);
+}
+
+void
+ps_draw_marks_below (const PsFrame *frame)
+{
+  draw_pass (frame, true);
+}
+
+void
+ps_draw_marks_above (const PsFrame *frame)
+{
+  draw_pass (frame, false);
+}

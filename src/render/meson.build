@@ -1,0 +1,35 @@
+pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
+
+render_sources = files(
+  'camera.c',
+  'chart.c',
+  'export.c',
+  'figure.c',
+  'index.c',
+  'marks.c',
+  'mosaic.c',
+  'panels.c',
+  'pen.c',
+  'pick.c',
+  'pieces.c',
+  'rulers.c',
+  'strip.c',
+  'table.c',
+  'theme.c',
+  'tray.c',
+  'tree-layout.c',
+  'tree.c',
+)
+
+render_lib = static_library(
+  'packscope-render',
+  render_sources,
+  c_args: strict_args,
+  include_directories: '..',
+  dependencies: [core_dep, pangocairo_dep],
+)
+render_dep = declare_dependency(
+  link_with: render_lib,
+  include_directories: '..',
+  dependencies: [core_dep, pangocairo_dep],
+)

@@ -1,0 +1,153 @@
+#include "render/mosaic.h"
+
+#include <math.h>
+
+#define VECTOR_CELL 0.75
+#define OUTLINED 4
+
+typedef struct
+{
+  guint32 *pixels;
+  int width;
+  int height;
+  int stride;
+} Raster;
+
+static guint32
+pack (PsColour colour)
+{
+  return 0xff000000U | (guint32) (colour.red * 255) << 16 | (guint32) (colour.green * 255) << 8
+         | (guint32) (colour.blue * 255);
+}
+
+/* Rounds to a pixel edge, at most one beyond the raster. */
+static int
+edge (double coordinate, int size)
+{
+  return (int) (CLAMP (coordinate, -1, size + 1) + 1.5) - 1;
+}
+
+static void
+paint_span (guint32 *row, int from, int to, guint32 colour)
+{
+  for (int x = from; x < to; x++)
+    row[x] = colour;
+}
+
+/* An outlined piece inks its top and left edges, and the next pixels beyond the other two. */
+static void
+paint (const Raster *raster, int left, int top, int right, int bottom, guint32 fill, guint32 ink)
+{
+  int outlined = right - left >= OUTLINED && bottom - top >= OUTLINED;
+  int from = MAX (left, 0);
+  int to = MIN (right + outlined, raster->width);
+
+  for (int y = MAX (top, 0); y < MIN (bottom + outlined, raster->height); y++)
+    {
+      guint32 *row = raster->pixels + (gsize) y * raster->stride;
+
+      paint_span (row, from, to, outlined && (y == top || y == bottom) ? ink : fill);
+      if (outlined && left >= 0 && left < raster->width)
+        row[left] = ink;
+      if (outlined && right >= 0 && right < raster->width)
+        row[right] = ink;
+    }
+}
+
+static void
+paint_all (const Raster *raster, const PsTheme *theme, const PsCamera *camera, PsBox area,
+           double cell, const PsIndexed *const *pieces, guint n)
+{
+  guint32 fills[PS_ITEM_COLOURS];
+  guint32 ink = pack (ps_colour_mix (theme->item_ink, ps_item_colour (theme, PS_NONE), 0.3));
+  double left = (double) ps_camera_world_x (camera, area.x);
+  double top = (double) ps_camera_world_y (camera, area.y);
+  double across = camera->zoom / cell;
+  double down = across * camera->squash;
+
+  for (guint i = 0; i < PS_ITEM_COLOURS; i++)
+    fills[i] = pack (ps_item_colour (theme, i));
+  for (guint i = 0; i < n; i++)
+    {
+      const PsIndexed *piece = pieces[i];
+      int y0 = edge ((top - piece->top) * down, raster->height);
+      int y1 = edge ((top - piece->bottom) * down, raster->height);
+
+      if (y1 > y0)
+        paint (raster, edge ((piece->left - left) * across, raster->width), y0,
+               edge ((piece->right - left) * across, raster->width), y1,
+               fills[piece->item % PS_ITEM_COLOURS], ink);
+    }
+}
+
+static void
+trace_strips (PsPen *pen, const Raster *raster)
+{
+  for (int y = 0; y < raster->height; y++)
+    {
+      const guint32 *row = raster->pixels + (gsize) y * raster->stride;
+
+      for (int x = 0, start = 0; x <= raster->width; x++)
+        {
+          if (x < raster->width && row[x] != 0)
+            continue;
+          if (x > start)
+            cairo_rectangle (pen->cr, start, y, x - start, 1);
+          start = x + 1;
+        }
+    }
+  ps_pen_colour (pen, ps_colour_mix (ps_item_colour (pen->theme, 0), pen->theme->muted, 0.3), 1);
+  cairo_fill (pen->cr);
+}
+
+static PsBox
+area_of (const PsPen *pen, const PsCamera *camera, const PsIndexed *const *pieces, guint n)
+{
+  PsIndexed all = *pieces[0];
+
+  for (guint i = 1; i < n; i++)
+    all = (PsIndexed){ MIN (all.left, pieces[i]->left), MIN (all.bottom, pieces[i]->bottom),
+                       MAX (all.right, pieces[i]->right), MAX (all.top, pieces[i]->top) };
+
+  PsBox area = ps_box_intersect (
+      camera->view,
+      ps_box_grow (ps_camera_box (camera, (PsExtent){ all.left, all.bottom, all.right, all.top }),
+                   2));
+  area.x = ps_pen_snap (pen, area.x, 0);
+  area.y = ps_pen_snap (pen, area.y, 0);
+  return area;
+}
+
+void
+ps_draw_mosaic (PsPen *pen, const PsCamera *camera, const PsIndexed *const *pieces, guint n)
+{
+  PsBox area = n > 0 ? area_of (pen, camera, pieces, n) : (PsBox){ 0 };
+  double cell = pen->pixel > 0 ? pen->pixel : VECTOR_CELL;
+
+  if (area.width <= 0 || area.height <= 0)
+    return;
+
+  Raster raster = { NULL, (int) ceil (area.width / cell), (int) ceil (area.height / cell) };
+  cairo_surface_t *surface
+      = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, raster.width, raster.height);
+
+  raster.pixels = (guint32 *) cairo_image_surface_get_data (surface);
+  raster.stride = cairo_image_surface_get_stride (surface) / 4;
+  if (raster.pixels != NULL)
+    {
+      paint_all (&raster, pen->theme, camera, area, cell, pieces, n);
+      cairo_surface_mark_dirty (surface);
+      cairo_save (pen->cr);
+      cairo_translate (pen->cr, area.x, area.y);
+      cairo_scale (pen->cr, cell, cell);
+      if (pen->pixel > 0)
+        {
+          cairo_set_source_surface (pen->cr, surface, 0, 0);
+          cairo_paint (pen->cr);
+        }
+      else
+        trace_strips (pen, &raster);
+      cairo_restore (pen->cr);
+    }
+  cairo_surface_destroy (surface);
+}

@@ -1,0 +1,69 @@
+#include "render/panels.h"
+
+#define TITLE_GAP 8.0
+#define PANEL_GAP 24.0
+
+static double (*const painters[PS_N_PANEL_KINDS]) (const PsPanelFrame *frame) = {
+  [PS_PANEL_TRAY] = ps_draw_tray,
+  [PS_PANEL_TREE] = ps_draw_tree,
+  [PS_PANEL_TABLE] = ps_draw_table,
+  [PS_PANEL_CHART] = ps_draw_chart,
+};
+
+static void
+clear_hit (gpointer hit)
+{
+  g_free (((PsHit *) hit)->tooltip);
+}
+
+GArray *
+ps_hits_new (void)
+{
+  GArray *hits = g_array_new (FALSE, FALSE, sizeof (PsHit));
+
+  g_array_set_clear_func (hits, clear_hit);
+  return hits;
+}
+
+const PsHit *
+ps_hits_find (const GArray *hits, double x, double y)
+{
+  for (guint i = hits->len; i-- > 0;)
+    if (ps_box_contains (g_array_index (hits, PsHit, i).box, x, y))
+      return &g_array_index (hits, PsHit, i);
+  return NULL;
+}
+
+void
+ps_panel_add_hit (const PsPanelFrame *frame, PsBox box, guint node, guint item, PsText tooltip)
+{
+  if (frame->hits == NULL)
+    return;
+
+  PsHit hit
+      = { box, node, item, ps_text_format (tooltip, frame->scene->instance, PS_DIGITS_EXACT) };
+  g_array_append_val (frame->hits, hit);
+}
+
+double
+ps_draw_panels (PsPen *pen, const PsScene *scene, PsBox box, GArray *hits)
+{
+  double used = 0;
+
+  for (guint number = 0; number < ps_scene_length (scene, PS_LAYER_PANELS); number++)
+    {
+      const PsPanel *panel = ps_scene_get (scene, PS_LAYER_PANELS, number);
+
+      if (panel == NULL)
+        continue;
+
+      g_autofree char *title = ps_pen_format (pen, panel->title);
+      used += used > 0 ? PANEL_GAP : 0;
+      used += ps_pen_paragraph (pen, PS_FONT_SMALL_BOLD, pen->theme->muted, title, box.x,
+                                box.y + used, box.width)
+              + TITLE_GAP;
+      used += painters[panel->kind](&(PsPanelFrame){
+          pen, scene, panel, number, { box.x, box.y + used, box.width, box.height - used }, hits });
+    }
+  return used;
+}

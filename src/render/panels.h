@@ -1,0 +1,39 @@
+/* The algorithm's own structure, beside the strip: one panel below another. */
+#pragma once
+
+#include "render/pen.h"
+#include "trace/scene.h"
+
+/* Something in a panel that answers to the pointer. */
+typedef struct
+{
+  PsBox box;
+  guint node; /* or PS_NONE */
+  guint item; /* or PS_NONE */
+  char *tooltip;
+} PsHit;
+
+typedef struct
+{
+  PsPen *pen;
+  const PsScene *scene;
+  const PsPanel *panel;
+  guint number;
+  PsBox
+      box; /* its height is what is left of the picture: a panel may take less, or a little more */
+  GArray *hits; /* of PsHit, or NULL */
+} PsPanelFrame;
+
+GArray *ps_hits_new (void);
+const PsHit *ps_hits_find (const GArray *hits, double x, double y);
+
+/* Draws the scene's panels from the top of @box, and returns the height that they take. */
+double ps_draw_panels (PsPen *pen, const PsScene *scene, PsBox box, GArray *hits);
+
+/* For the panels: each draws its kind below its title, and returns its height. */
+void ps_panel_add_hit (const PsPanelFrame *frame, PsBox box, guint node, guint item,
+                       PsText tooltip);
+double ps_draw_tray (const PsPanelFrame *frame);
+double ps_draw_tree (const PsPanelFrame *frame);
+double ps_draw_table (const PsPanelFrame *frame);
+double ps_draw_chart (const PsPanelFrame *frame);

@@ -1,0 +1,286 @@
+#include "render/pen.h"
+
+#include <math.h>
+
+#define HATCH_PITCH 7.0
+#define CAPTION_MARGIN 3.0
+
+static const double font_sizes[PS_N_FONTS] = { 11.5, 12, 13.5, 13.5 };
+
+void
+ps_pen_init (PsPen *pen, cairo_t *cr, const PsTheme *theme, const PsInstance *instance,
+             const char *family, double pixel)
+{
+  PangoContext *context = pango_cairo_create_context (cr);
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  cairo_font_options_set_hint_style (options,
+                                     pixel > 0 ? CAIRO_HINT_STYLE_SLIGHT : CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_hint_metrics (options,
+                                       pixel > 0 ? CAIRO_HINT_METRICS_ON : CAIRO_HINT_METRICS_OFF);
+  pango_cairo_context_set_font_options (context, options);
+  pango_context_set_round_glyph_positions (context, pixel > 0);
+  cairo_font_options_destroy (options);
+
+  *pen = (PsPen){ cr, theme, instance, pixel };
+  for (PsFont font = 0; font < PS_N_FONTS; font++)
+    {
+      g_autoptr (PangoFontDescription) description = pango_font_description_new ();
+
+      pango_font_description_set_family (description, family != NULL ? family : "Cantarell, Sans");
+      pango_font_description_set_absolute_size (description, font_sizes[font] * PANGO_SCALE);
+      pango_font_description_set_weight (
+          description, font == PS_FONT_BOLD || font == PS_FONT_SMALL_BOLD ? PANGO_WEIGHT_BOLD
+                                                                          : PANGO_WEIGHT_NORMAL);
+      pen->layouts[font] = pango_layout_new (context);
+      pango_layout_set_font_description (pen->layouts[font], description);
+      pango_layout_set_single_paragraph_mode (pen->layouts[font], TRUE);
+      pango_layout_set_wrap (pen->layouts[font], PANGO_WRAP_WORD_CHAR);
+    }
+  g_object_unref (context);
+}
+
+void
+ps_pen_clear (PsPen *pen)
+{
+  for (PsFont font = 0; font < PS_N_FONTS; font++)
+    {
+      g_clear_object (&pen->layouts[font]);
+      g_clear_pointer (&pen->quick_fonts[font], cairo_scaled_font_destroy);
+    }
+}
+
+void
+ps_pen_colour (PsPen *pen, PsColour colour, double alpha)
+{
+  cairo_set_source_rgba (pen->cr, colour.red, colour.green, colour.blue, alpha);
+}
+
+void
+ps_pen_line_style (PsPen *pen, double width, double dash)
+{
+  cairo_set_line_width (pen->cr, width);
+  cairo_set_dash (pen->cr, (double[]){ dash, MAX (dash * 0.7, 2.5) }, dash > 0 ? 2 : 0, 0);
+}
+
+double
+ps_pen_snap (const PsPen *pen, double coordinate, double width)
+{
+  if (pen->pixel == 0)
+    return coordinate;
+  return (round (coordinate / pen->pixel) + (lround (width / pen->pixel) % 2 == 1 ? 0.5 : 0))
+         * pen->pixel;
+}
+
+void
+ps_pen_line (PsPen *pen, double x1, double y1, double x2, double y2)
+{
+  double width = cairo_get_line_width (pen->cr);
+
+  cairo_move_to (pen->cr, ps_pen_snap (pen, x1, x1 == x2 ? width : 0),
+                 ps_pen_snap (pen, y1, y1 == y2 ? width : 0));
+  cairo_line_to (pen->cr, ps_pen_snap (pen, x2, x1 == x2 ? width : 0),
+                 ps_pen_snap (pen, y2, y1 == y2 ? width : 0));
+}
+
+static void
+add_snapped (PsPen *pen, PsBox box, double width)
+{
+  double x = ps_pen_snap (pen, box.x, width);
+  double y = ps_pen_snap (pen, box.y, width);
+
+  cairo_rectangle (pen->cr, x, y, ps_pen_snap (pen, box.x + box.width, width) - x,
+                   ps_pen_snap (pen, box.y + box.height, width) - y);
+}
+
+void
+ps_pen_outline (PsPen *pen, PsBox box)
+{
+  add_snapped (pen, box, cairo_get_line_width (pen->cr));
+}
+
+void
+ps_pen_rounded (PsPen *pen, PsBox box, double radius)
+{
+  cairo_new_sub_path (pen->cr);
+  cairo_arc (pen->cr, box.x + box.width - radius, box.y + radius, radius, -G_PI_2, 0);
+  cairo_arc (pen->cr, box.x + box.width - radius, box.y + box.height - radius, radius, 0, G_PI_2);
+  cairo_arc (pen->cr, box.x + radius, box.y + box.height - radius, radius, G_PI_2, G_PI);
+  cairo_arc (pen->cr, box.x + radius, box.y + radius, radius, G_PI, 3 * G_PI_2);
+  cairo_close_path (pen->cr);
+}
+
+void
+ps_pen_fill (PsPen *pen, PsBox box, PsColour colour, double alpha)
+{
+  ps_pen_colour (pen, colour, alpha);
+  add_snapped (pen, box, 0);
+  cairo_fill (pen->cr);
+}
+
+/* The strokes lie on the lines x + y = k · pitch, so that neighbouring regions join up. */
+void
+ps_pen_hatch (PsPen *pen, PsBox box, PsColour colour)
+{
+  double right = box.x + box.width;
+  double bottom = box.y + box.height;
+
+  ps_pen_colour (pen, colour, 1);
+  ps_pen_line_style (pen, 0.8, 0);
+  for (long k = lround (ceil ((box.x + box.y) / HATCH_PITCH));
+       (double) k * HATCH_PITCH < right + bottom; k++)
+    {
+      double sum = (double) k * HATCH_PITCH;
+      double from = MAX (box.x, sum - bottom);
+      double to = MIN (right, sum - box.y);
+
+      cairo_move_to (pen->cr, from, sum - from);
+      cairo_line_to (pen->cr, to, sum - to);
+    }
+  cairo_stroke (pen->cr);
+}
+
+/* The font to draw @text with directly, or NULL if it needs Pango. */
+static cairo_scaled_font_t *
+quick_font (PsPen *pen, PsFont font, const char *text)
+{
+  if (!pen->quick)
+    return NULL;
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    if (!g_ascii_isprint (*at) && !g_str_has_prefix (at, "×"))
+      return NULL;
+
+  if (pen->quick_fonts[font] == NULL)
+    {
+      PangoFont *loaded
+          = pango_context_load_font (pango_layout_get_context (pen->layouts[font]),
+                                     pango_layout_get_font_description (pen->layouts[font]));
+
+      if (loaded != NULL)
+        pen->quick_fonts[font] = cairo_scaled_font_reference (
+            pango_cairo_font_get_scaled_font (PANGO_CAIRO_FONT (loaded)));
+      g_clear_object (&loaded);
+    }
+  return pen->quick_fonts[font];
+}
+
+static double
+line_height (PsFont font)
+{
+  return ceil (font_sizes[font] * 1.15);
+}
+
+PsBox
+ps_pen_measure (PsPen *pen, PsFont font, const char *text)
+{
+  cairo_scaled_font_t *quick = quick_font (pen, font, text);
+  cairo_text_extents_t extents;
+  PangoRectangle logical;
+
+  if (quick != NULL)
+    {
+      cairo_scaled_font_text_extents (quick, text, &extents);
+      return (PsBox){ 0, 0, extents.x_advance, line_height (font) };
+    }
+  if (!g_str_equal (pango_layout_get_text (pen->layouts[font]), text))
+    pango_layout_set_text (pen->layouts[font], text, -1);
+  pango_layout_get_extents (pen->layouts[font], NULL, &logical);
+  return (PsBox){ 0, 0, (double) logical.width / PANGO_SCALE, line_height (font) };
+}
+
+PsBox
+ps_pen_text (PsPen *pen, PsFont font, PsColour colour, const char *text, double x, double y,
+             double align)
+{
+  cairo_scaled_font_t *quick = quick_font (pen, font, text);
+  PsBox box = ps_pen_measure (pen, font, text);
+
+  box.x = x - align * box.width;
+  box.y = y - box.height / 2;
+  ps_pen_colour (pen, colour, 1);
+  cairo_move_to (pen->cr, ps_pen_snap (pen, box.x, 0),
+                 ps_pen_snap (pen, y + 0.35 * font_sizes[font], 0));
+  if (quick != NULL)
+    {
+      cairo_set_scaled_font (pen->cr, quick);
+      cairo_show_text (pen->cr, text);
+    }
+  else
+    pango_cairo_show_layout_line (pen->cr, pango_layout_get_line_readonly (pen->layouts[font], 0));
+  cairo_new_path (pen->cr);
+  return box;
+}
+
+double
+ps_pen_paragraph (PsPen *pen, PsFont font, PsColour colour, const char *text, double x, double y,
+                  double width)
+{
+  PangoLayout *layout = pen->layouts[font];
+  int height;
+
+  pango_layout_set_text (layout, text, -1);
+  pango_layout_set_width (layout, (int) (width * PANGO_SCALE));
+  pango_layout_get_pixel_size (layout, NULL, &height);
+  ps_pen_colour (pen, colour, 1);
+  cairo_move_to (pen->cr, ps_pen_snap (pen, x, 0), ps_pen_snap (pen, y, 0));
+  pango_cairo_show_layout (pen->cr, layout);
+  cairo_new_path (pen->cr);
+  pango_layout_set_width (layout, -1);
+  return height;
+}
+
+static bool
+fits (PsPen *pen, PsFont font, const char *text, PsBox box, double taken)
+{
+  return text != NULL && *text != '\0' && taken + line_height (font) <= box.height
+         && ps_pen_measure (pen, font, text).width + CAPTION_MARGIN <= box.width;
+}
+
+bool
+ps_pen_caption (PsPen *pen, PsBox box, PsColour colour, const char *label, const char *detail)
+{
+  PsFont font = box.height >= 24 && box.width >= 24 && fits (pen, PS_FONT_BOLD, label, box, 0)
+                    ? PS_FONT_BOLD
+                    : PS_FONT_SMALL_BOLD;
+  double x = box.x + box.width / 2;
+  double y = box.y + box.height / 2;
+
+  if (font != PS_FONT_BOLD && !fits (pen, font, label, box, 0))
+    return false;
+
+  bool both = fits (pen, PS_FONT_SMALL, detail, ps_box_grow (box, -2), line_height (font) + 2);
+  ps_pen_text (pen, font, colour, label, x, both ? y - 8 : y, 0.5);
+  if (both)
+    ps_pen_text (pen, PS_FONT_SMALL, colour, detail, x, y + 9, 0.5);
+  return true;
+}
+
+void
+ps_pen_badge (PsPen *pen, PsColour colour, const char *text, double x, double y)
+{
+  double width = MAX (18, ps_pen_measure (pen, PS_FONT_SMALL_BOLD, text).width + 9);
+
+  ps_pen_rounded (pen, (PsBox){ x - width / 2, y - 9, width, 18 }, 9);
+  ps_pen_colour (pen, pen->theme->paper, 1);
+  ps_pen_line_style (pen, 2.5, 0);
+  cairo_stroke_preserve (pen->cr);
+  ps_pen_colour (pen, colour, 1);
+  cairo_fill (pen->cr);
+  ps_pen_text (pen, PS_FONT_SMALL_BOLD, pen->theme->paper, text, x, y, 0.5);
+}
+
+char *
+ps_pen_format (const PsPen *pen, PsText text)
+{
+  return ps_text_format (text, pen->instance, PS_DIGITS_SHORT);
+}
+
+PsBox
+ps_box_intersect (PsBox a, PsBox b)
+{
+  double x = MAX (a.x, b.x);
+  double y = MAX (a.y, b.y);
+  return (PsBox){ x, y, MIN (a.x + a.width, b.x + b.width) - x,
+                  MIN (a.y + a.height, b.y + b.height) - y };
+}

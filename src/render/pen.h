@@ -1,0 +1,97 @@
+/* A Cairo context with the theme and the fonts: the few strokes that all pictures are made of. */
+#pragma once
+
+#include "render/theme.h"
+#include "trace/text.h"
+
+#include <pango/pangocairo.h>
+
+typedef enum
+{
+  PS_FONT_SMALL,
+  PS_FONT_SMALL_BOLD,
+  PS_FONT_BODY,
+  PS_FONT_BOLD,
+  PS_N_FONTS,
+} PsFont;
+
+/* A rectangle in the picture, from its top left corner. */
+typedef struct
+{
+  double x;
+  double y;
+  double width;
+  double height;
+} PsBox;
+
+typedef struct
+{
+  cairo_t *cr;
+  const PsTheme *theme;
+  const PsInstance *instance; /* for the texts */
+  double pixel;               /* the size of a device pixel, or 0 in a vector drawing */
+
+  PangoLayout *layouts[PS_N_FONTS];
+  cairo_scaled_font_t *quick_fonts[PS_N_FONTS];
+  bool quick; /* set it while labels are many: plain ones then skip Pango's shaping */
+} PsPen;
+
+/* @family is a font's, or NULL for the default. @pixel is as above. */
+void ps_pen_init (PsPen *pen, cairo_t *cr, const PsTheme *theme, const PsInstance *instance,
+                  const char *family, double pixel);
+void ps_pen_clear (PsPen *pen);
+
+void ps_pen_colour (PsPen *pen, PsColour colour, double alpha);
+
+/* Sets the width of lines, and the length of dashes; 0 is solid. */
+void ps_pen_line_style (PsPen *pen, double width, double dash);
+
+/* The nearest coordinate at which a line of @width is sharp; for 0, the nearest edge of a pixel. */
+double ps_pen_snap (const PsPen *pen, double coordinate, double width);
+
+/* These add to the path, snapped for the present line width. */
+void ps_pen_line (PsPen *pen, double x1, double y1, double x2, double y2);
+void ps_pen_outline (PsPen *pen, PsBox box);
+void ps_pen_rounded (PsPen *pen, PsBox box, double radius);
+
+void ps_pen_fill (PsPen *pen, PsBox box, PsColour colour, double alpha);
+void ps_pen_hatch (PsPen *pen, PsBox box, PsColour colour);
+
+/* Text is plain, never markup. The box of a measure is at the origin. */
+PsBox ps_pen_measure (PsPen *pen, PsFont font, const char *text);
+
+/* Draws one line, centred on @y. @align is 0 to start at @x, 0.5 to centre on it, 1 to end there.
+ */
+PsBox ps_pen_text (PsPen *pen, PsFont font, PsColour colour, const char *text, double x, double y,
+                   double align);
+
+/* Draws a paragraph from its top left corner, and returns its height. */
+double ps_pen_paragraph (PsPen *pen, PsFont font, PsColour colour, const char *text, double x,
+                         double y, double width);
+
+/* Centres @label, and @detail below it, in @box: each only if it fits. @detail may be NULL. Returns
+ * whether the label did. */
+bool ps_pen_caption (PsPen *pen, PsBox box, PsColour colour, const char *label, const char *detail);
+
+/* Draws a short text on a round plate. */
+void ps_pen_badge (PsPen *pen, PsColour colour, const char *text, double x, double y);
+
+/* Free with g_free(). */
+char *ps_pen_format (const PsPen *pen, PsText text);
+
+static inline bool
+ps_box_contains (PsBox box, double x, double y)
+{
+  return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+}
+
+static inline PsBox
+ps_box_grow (PsBox box, double by)
+{
+  return (PsBox){ box.x - by, box.y - by, box.width + 2 * by, box.height + 2 * by };
+}
+
+/* What two boxes share; its width or height is negative if they are apart. */
+PsBox ps_box_intersect (PsBox a, PsBox b);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsPen, ps_pen_clear)
