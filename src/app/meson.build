@@ -1,0 +1,43 @@
+adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+
+app_sources = files(
+  'ps-algorithm-pane.c',
+  'ps-application.c',
+  'ps-canvas.c',
+  'ps-explain-pane.c',
+  'ps-export-dialog.c',
+  'ps-figures.c',
+  'ps-instance-pane.c',
+  'ps-item-row.c',
+  'ps-options-form.c',
+  'ps-pane.c',
+  'ps-playback.c',
+  'ps-row-model.c',
+  'ps-runner.c',
+  'ps-runs-pane.c',
+  'ps-session.c',
+  'ps-start-page.c',
+  'ps-still.c',
+  'ps-structure-view.c',
+  'ps-transport.c',
+  'ps-viewport.c',
+  'ps-widgets.c',
+  'ps-window-file-actions.c',
+  'ps-window-run-actions.c',
+  'ps-window.c',
+  'ps-workspace.c',
+)
+
+# A library, so that the tests can drive the real window.
+app_lib = static_library(
+  'packscope-app',
+  app_sources,
+  resources[1],
+  c_args: strict_args,
+  include_directories: data_includes,
+  dependencies: [render_dep, adwaita_dep],
+  link_whole: resources_lib,
+)
+app_dep = declare_dependency(link_with: app_lib, dependencies: [render_dep, adwaita_dep])
+
+executable('packscope', 'main.c', c_args: strict_args, dependencies: app_dep, install: true)

@@ -38,7 +38,7 @@ static cairo_surface_t *
 image_of (const PsScene *scene, const PsFigureOptions *options, PsBox box, double zoom)
 {
   cairo_surface_t *surface = cairo_image_surface_create (
-      CAIRO_FORMAT_RGB24, MAX (1, (int) (box.width * zoom)), MAX (1, (int) (box.height * zoom)));
+      CAIRO_FORMAT_ARGB32, MAX (1, (int) (box.width * zoom)), MAX (1, (int) (box.height * zoom)));
   cairo_t *cr = cairo_create (surface);
 
   cairo_set_source_rgb (cr, 1, 1, 1);

@@ -74,9 +74,9 @@ ps_result_summary (const PsLayout *layout)
     return g_strdup_printf (_ ("Every item is placed. The height is %s."),
                             ps_ratio_text (height).str);
 
-  double gap = 100 * (ps_ratio_to_double (height) / ps_ratio_to_double (layout->lower_bound) - 1);
+  g_autofree char *gap = ps_gap_text (height, layout->lower_bound);
   return g_strdup_printf (
-      _ ("Every item is placed. The height is %s, which is %.3g%% above the lower bound of %s."),
+      _ ("Every item is placed. The height is %s, which is %s above the lower bound of %s."),
       ps_ratio_text (height).str, gap, ps_ratio_text (layout->lower_bound).str);
 }
 

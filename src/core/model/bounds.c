@@ -2,6 +2,9 @@
 
 #include "model/rational.h"
 
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
 static PsLength
 saturate (PsArea height)
 {
@@ -111,4 +114,18 @@ ps_lower_bounds (const PsInstance *instance)
     bounds.tallest = MAX (bounds.tallest, least_height (instance, &instance->items[i]));
   bounds.best = MAX (bounds.area, MAX (bounds.tallest, bounds.wide));
   return bounds;
+}
+
+char *
+ps_gap_text (PsRatio height, PsRatio bound)
+{
+  double percent = 100 * (ps_ratio_to_double (height) / ps_ratio_to_double (bound) - 1);
+  int64_t parts = percent < 1 ? 100 : 10;
+
+  if (percent < 0.01 && ps_ratio_compare (height, bound) > 0)
+    return g_strdup (_ ("less than 0.01%"));
+  /* Translators: a percentage. */
+  return g_strdup_printf (
+      _ ("%s%%"),
+      ps_ratio_text (ps_ratio (llround (MIN (percent, 1e15) * (double) parts), parts)).str);
 }

@@ -15,3 +15,6 @@ typedef struct
 /* Honours each item's freedom to rotate; in more dimensions the area is a volume. Without a strip
  * width only the tallest item counts. O(n). */
 PsBounds ps_lower_bounds (const PsInstance *instance);
+
+/* How far @height is above a positive @bound, as "12.5%". Free with g_free(). */
+char *ps_gap_text (PsRatio height, PsRatio bound);

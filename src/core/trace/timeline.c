@@ -105,6 +105,17 @@ ps_timeline_length (PsTimeline *timeline)
   return length;
 }
 
+gsize
+ps_timeline_bytes (PsTimeline *timeline)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&timeline->lock);
+  gsize bytes = 0;
+
+  for (guint i = 0; i < timeline->entries->len; i++)
+    bytes += ps_stretch_bytes (entry_at (timeline, i)->stretch);
+  return bytes;
+}
+
 double
 ps_timeline_reach (PsTimeline *timeline)
 {

@@ -24,6 +24,9 @@ void ps_timeline_add (PsTimeline *timeline, PsStretch *stretch, PsStretchKind ki
 
 guint ps_timeline_length (PsTimeline *timeline);
 
+/* The memory that its stretches hold. */
+gsize ps_timeline_bytes (PsTimeline *timeline);
+
 /* The greatest height that anything has had, in grid units. */
 double ps_timeline_reach (PsTimeline *timeline);
 

@@ -398,15 +398,14 @@ ps_steinberg_tell_cut (Steinberg *s, Container *first, Container *second, PsAxis
   ps_tell_key (teller);
   ps_tell_step (
       teller, LINE_P3 + axis, first->depth,
-      axis == PS_AXIS_X
-          ? PS_TEXT (
-              "P3 cuts Q{0} in two. The wider items go left of the cut, into Q{1}, which gets "
-              "twice their area, and at least half of Q{0}. The others go right, into Q{2}.",
-              names[0], names[1], names[2])
-          : PS_TEXT (
-              "Pm3 cuts Q{0} in two. The taller items go below the cut, into Q{1}, which gets "
-              "twice their area, and at least half of Q{0}. The others go above it, into Q{2}.",
-              names[0], names[1], names[2]));
+      axis == PS_AXIS_X ? PS_TEXT (
+          "P3 cuts Q{0} in two. The wider items go left of the cut, into Q{1}, which gets twice "
+          "their area or half of Q{0}, whichever is more. The others go right, into Q{2}.",
+          names[0], names[1], names[2])
+                        : PS_TEXT ("Pm3 cuts Q{0} in two. The taller items go below the cut, into "
+                                   "Q{1}, which gets twice their area or half of Q{0}, whichever "
+                                   "is more. The others go above it, into Q{2}.",
+                                   names[0], names[1], names[2]));
 }
 
 void

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/packscope/Packscope">
+    <file alias="style.css">ui/style.css</file>
+    <file alias="gtk/help-overlay.ui">ui/help-overlay.ui</file>
+    <file>ui/ps-algorithm-pane.ui</file>
+    <file>ui/ps-canvas.ui</file>
+    <file>ui/ps-explain-pane.ui</file>
+    <file>ui/ps-export-dialog.ui</file>
+    <file>ui/ps-figures.ui</file>
+    <file>ui/ps-instance-pane.ui</file>
+    <file>ui/ps-item-row.ui</file>
+    <file>ui/ps-options-form.ui</file>
+    <file>ui/ps-runs-pane.ui</file>
+    <file>ui/ps-start-page.ui</file>
+    <file>ui/ps-structure-view.ui</file>
+    <file>ui/ps-transport.ui</file>
+    <file>ui/ps-window.ui</file>
+  </gresource>
+  <gresource prefix="/io/github/packscope/Packscope/icons/scalable/actions">
+    <file alias="io.github.packscope.Packscope.svg">icons/io.github.packscope.Packscope.svg</file>
+    <file alias="ps-back-symbolic.svg">icons/ps-back-symbolic.svg</file>
+    <file alias="ps-first-symbolic.svg">icons/ps-first-symbolic.svg</file>
+    <file alias="ps-fit-symbolic.svg">icons/ps-fit-symbolic.svg</file>
+    <file alias="ps-last-symbolic.svg">icons/ps-last-symbolic.svg</file>
+    <file alias="ps-left-pane-symbolic.svg">icons/ps-left-pane-symbolic.svg</file>
+    <file alias="ps-next-symbolic.svg">icons/ps-next-symbolic.svg</file>
+    <file alias="ps-out-symbolic.svg">icons/ps-out-symbolic.svg</file>
+    <file alias="ps-over-symbolic.svg">icons/ps-over-symbolic.svg</file>
+    <file alias="ps-pause-symbolic.svg">icons/ps-pause-symbolic.svg</file>
+    <file alias="ps-play-symbolic.svg">icons/ps-play-symbolic.svg</file>
+    <file alias="ps-resume-symbolic.svg">icons/ps-resume-symbolic.svg</file>
+    <file alias="ps-right-pane-symbolic.svg">icons/ps-right-pane-symbolic.svg</file>
+    <file alias="ps-stop-symbolic.svg">icons/ps-stop-symbolic.svg</file>
+    <file alias="ps-zoom-in-symbolic.svg">icons/ps-zoom-in-symbolic.svg</file>
+    <file alias="ps-zoom-out-symbolic.svg">icons/ps-zoom-out-symbolic.svg</file>
+  </gresource>
+</gresources>

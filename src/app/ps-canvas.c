@@ -1,0 +1,258 @@
+#include "ps-canvas.h"
+
+#include <math.h>
+
+#define WHEEL_ZOOM 1.25
+#define WHEEL_PAN 70.0
+#define KEY_PAN 60.0
+
+struct _PsCanvas
+{
+  PsPane parent_instance;
+
+  PsStage *stage;
+  PsViewport viewport;
+  graphene_point_t pointer;
+  graphene_point_t dragged; /* the offset of the drag so far */
+  bool drags_overview;
+  double pinched;
+};
+
+G_DEFINE_FINAL_TYPE (PsCanvas, ps_canvas, PS_TYPE_PANE)
+
+static const PsScene *
+scene_of (PsCanvas *self)
+{
+  return ps_session_get_scene (ps_pane_get_session (self));
+}
+
+PsViewport *
+ps_canvas_get_viewport (PsCanvas *self)
+{
+  const PsScene *scene = scene_of (self);
+
+  if (scene == NULL)
+    return NULL;
+  ps_viewport_update (
+      &self->viewport, scene,
+      ps_stage_extent (self->stage, scene, ps_session_get_reach (ps_pane_get_session (self))),
+      gtk_widget_get_width (GTK_WIDGET (self)), gtk_widget_get_height (GTK_WIDGET (self)));
+  return &self->viewport;
+}
+
+static void
+draw (PsCanvas *self, cairo_t *cr, const PsViewport *viewport)
+{
+  PsSession *session = ps_pane_get_session (self);
+  const PsScene *scene = scene_of (self);
+  PsLook look = PS_LOOK_FULL;
+  g_auto (PsPen) pen;
+
+  ps_pen_init_for_widget (&pen, cr, GTK_WIDGET (self), scene->instance);
+  if (ps_session_shows_run (session))
+    look.transition
+        = ps_playback_get_transition (ps_session_get_playback (session), &look.progress);
+
+  ps_pen_colour (&pen, pen.theme->paper, 1);
+  cairo_paint (cr);
+  ps_draw_strip (&pen, self->stage, scene, &viewport->camera, &look, viewport->extent.top);
+  if (viewport->overview.width > 0)
+    ps_draw_overview (&pen, self->stage, scene, viewport->extent, viewport->overview,
+                      &viewport->camera);
+}
+
+/* An image of its own, since GTK's Cairo nodes record every stroke and then play it again. */
+static void
+snapshot (GtkWidget *widget, GtkSnapshot *to)
+{
+  const PsViewport *viewport = ps_canvas_get_viewport (PS_CANVAS (widget));
+  int width = gtk_widget_get_width (widget);
+  int height = gtk_widget_get_height (widget);
+  int scale = gtk_widget_get_scale_factor (widget);
+
+  if (viewport == NULL || width < 1 || height < 1)
+    return;
+
+  cairo_surface_t *surface
+      = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+  cairo_surface_set_device_scale (surface, scale, scale);
+
+  cairo_t *cr = cairo_create (surface);
+  draw (PS_CANVAS (widget), cr, viewport);
+  cairo_destroy (cr);
+
+  g_autoptr (GdkTexture) texture = ps_texture_from_surface (surface);
+  gtk_snapshot_append_texture (to, texture,
+                               &GRAPHENE_RECT_INIT (0, 0, (float) width, (float) height));
+}
+
+static void
+zoom_at (PsCanvas *self, double factor, double x, double y)
+{
+  if (ps_canvas_get_viewport (self) != NULL)
+    ps_viewport_zoom (&self->viewport, factor, x, y);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+pan (PsCanvas *self, double dx, double dy)
+{
+  if (ps_canvas_get_viewport (self) != NULL)
+    ps_viewport_pan (&self->viewport, dx, dy);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+ps_canvas_zoom (PsCanvas *self, double factor)
+{
+  const PsViewport *viewport = ps_canvas_get_viewport (self);
+
+  if (viewport == NULL)
+    return;
+
+  PsBox shown = ps_box_intersect (viewport->camera.view,
+                                  ps_camera_box (&viewport->camera, viewport->extent));
+  zoom_at (self, factor, shown.x + shown.width / 2, shown.y + shown.height / 2);
+}
+
+void
+ps_canvas_fit (PsCanvas *self)
+{
+  ps_viewport_fit (&self->viewport);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_motion (PsCanvas *self, double x, double y)
+{
+  self->pointer = GRAPHENE_POINT_INIT ((float) x, (float) y);
+}
+
+/* A wheel zooms, unless the strip scrolls; a touchpad pans. With Ctrl both zoom. */
+static gboolean
+on_scroll (PsCanvas *self, double dx, double dy, GtkEventControllerScroll *controller)
+{
+  GdkModifierType held
+      = gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
+  bool wheel = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
+
+  if ((held & GDK_CONTROL_MASK)
+      || (wheel && !ps_viewport_is_scrolling (&self->viewport) && !(held & GDK_SHIFT_MASK)))
+    zoom_at (self, pow (WHEEL_ZOOM, wheel ? -dy : -dy / 25), self->pointer.x, self->pointer.y);
+  else
+    pan (self, -dx * (wheel ? WHEEL_PAN : 1), -dy * (wheel ? WHEEL_PAN : 1));
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_drag_update (PsCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
+{
+  double y;
+
+  gtk_gesture_drag_get_start_point (gesture, NULL, &y);
+  if (self->drags_overview && self->viewport.overview.width > 0)
+    ps_viewport_scroll_overview (&self->viewport, y + dy);
+  else if (hypot (dx, dy) > 3 || self->dragged.x != 0 || self->dragged.y != 0)
+    {
+      pan (self, dx - self->dragged.x, dy - self->dragged.y);
+      self->dragged = GRAPHENE_POINT_INIT ((float) dx, (float) dy);
+    }
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_drag_begin (PsCanvas *self, double x, double y, GtkGestureDrag *gesture)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  self->dragged = GRAPHENE_POINT_INIT (0, 0);
+  self->drags_overview = self->viewport.overview.width > 0
+                         && ps_box_contains (ps_box_grow (self->viewport.overview, 6), x, y);
+  on_drag_update (self, 0, 0, gesture);
+}
+
+static void
+on_pinch_begin (PsCanvas *self)
+{
+  self->pinched = 1;
+}
+
+static void
+on_pinch (PsCanvas *self, double scale, GtkGesture *gesture)
+{
+  double x = self->pointer.x;
+  double y = self->pointer.y;
+
+  gtk_gesture_get_bounding_box_center (gesture, &x, &y);
+  zoom_at (self, scale / self->pinched, x, y);
+  self->pinched = scale;
+}
+
+static gboolean
+on_key (PsCanvas *self, guint key, guint code, GdkModifierType held)
+{
+  int dx = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
+  int dy = (key == GDK_KEY_Up) - (key == GDK_KEY_Down);
+
+  if (!(held & GDK_CONTROL_MASK) || (dx == 0 && dy == 0))
+    return GDK_EVENT_PROPAGATE;
+  pan (self, dx * KEY_PAN, dy * KEY_PAN);
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  PsCanvas *self = PS_CANVAS (widget);
+  const PsViewport *viewport = ps_canvas_get_viewport (self);
+  g_autofree char *text
+      = viewport != NULL && !by_keyboard && ps_box_contains (viewport->camera.view, x, y)
+            ? ps_stage_describe (self->stage, scene_of (self), &viewport->camera, x, y)
+            : NULL;
+
+  gtk_tooltip_set_text (tooltip, text);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 12, y - 12, 24, 24 });
+  return text != NULL;
+}
+
+static void
+attach (PsPane *pane, PsSession *session)
+{
+  ps_listen (session, "scene-changed", gtk_widget_queue_draw, pane);
+  ps_listen (session, "loaded", ps_canvas_fit, pane);
+  ps_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, pane);
+}
+
+static void
+finalize (GObject *object)
+{
+  ps_stage_free (PS_CANVAS (object)->stage);
+  G_OBJECT_CLASS (ps_canvas_parent_class)->finalize (object);
+}
+
+static void
+ps_canvas_class_init (PsCanvasClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  PS_PANE_CLASS (klass)->attach = attach;
+  widget_class->snapshot = snapshot;
+  widget_class->query_tooltip = query_tooltip;
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-canvas"));
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_scroll);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
+  gtk_widget_class_bind_template_callback (widget_class, on_pinch_begin);
+  gtk_widget_class_bind_template_callback (widget_class, on_pinch);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
+}
+
+static void
+ps_canvas_init (PsCanvas *self)
+{
+  self->stage = ps_stage_new ();
+  ps_viewport_fit (&self->viewport);
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

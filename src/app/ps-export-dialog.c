@@ -1,0 +1,271 @@
+#include "ps-export-dialog.h"
+
+#include "render/export.h"
+
+#include <glib/gi18n.h>
+
+#define PREVIEW_WIDTH 1200
+#define PREVIEW_HEIGHT 1100
+
+enum
+{
+  SUBJECT_STEP,
+  SUBJECT_RESULT
+};
+
+struct _PsExportDialog
+{
+  AdwWindow parent_instance;
+
+  GtkPicture *preview;
+  AdwComboRow *subject;
+  AdwComboRow *format;
+  GtkSwitch *labels;
+  GtkSwitch *overlays;
+  GtkSwitch *structure;
+  GtkSwitch *sentence;
+  GtkSwitch *legend;
+  GtkSwitch *greyscale;
+  GtkWidget *sentence_row;
+
+  PsSession *session;
+  PsScene *scenes[2]; /* by subject; the result is NULL where there is none apart from the step */
+  double reach;
+  guint step;
+  GCancellable *previewing;
+};
+
+G_DEFINE_FINAL_TYPE (PsExportDialog, ps_export_dialog, ADW_TYPE_WINDOW)
+
+/* What a worker thread needs. */
+typedef struct
+{
+  PsScene *scene;
+  PsFigureOptions options;
+  char *path;
+} Request;
+
+static void
+free_request (gpointer data)
+{
+  Request *request = data;
+
+  ps_scene_free (request->scene);
+  g_free (request->path);
+  g_free (request);
+}
+
+static void
+start (PsExportDialog *self, char *path, GCancellable *cancellable, GTaskThreadFunc work,
+       GAsyncReadyCallback done)
+{
+  guint subject = adw_combo_row_get_selected (self->subject);
+  g_autoptr (GTask) task = g_task_new (self, cancellable, done, NULL);
+  Request *request = g_new (Request, 1);
+
+  request->scene = ps_scene_copy (self->scenes[subject]);
+  request->path = path;
+  request->options = (PsFigureOptions){
+    .labels = gtk_switch_get_active (self->labels),
+    .overlays = gtk_switch_get_active (self->overlays),
+    .structure = gtk_switch_get_active (self->structure),
+    .legend = gtk_switch_get_active (self->legend),
+    .sentence = gtk_switch_get_active (self->sentence),
+    .greyscale = gtk_switch_get_active (self->greyscale),
+    .reach = subject == SUBJECT_STEP ? self->reach : 0,
+  };
+  g_task_set_task_data (task, request, free_request);
+  g_task_run_in_thread (task, work);
+}
+
+static void
+preview_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const Request *request = data;
+  g_task_return_pointer (
+      task, ps_figure_image (request->scene, &request->options, PREVIEW_WIDTH, PREVIEW_HEIGHT),
+      (GDestroyNotify) cairo_surface_destroy);
+}
+
+static void
+on_previewed (GObject *source, GAsyncResult *result, gpointer data)
+{
+  cairo_surface_t *surface = g_task_propagate_pointer (G_TASK (result), NULL);
+
+  if (surface == NULL)
+    return;
+
+  g_autoptr (GdkTexture) texture = ps_texture_from_surface (surface);
+  gtk_picture_set_paintable (PS_EXPORT_DIALOG (source)->preview, GDK_PAINTABLE (texture));
+}
+
+static void
+stop_preview (PsExportDialog *self)
+{
+  g_cancellable_cancel (self->previewing);
+  g_clear_object (&self->previewing);
+}
+
+static void
+update_preview (PsExportDialog *self)
+{
+  if (self->session == NULL)
+    return;
+  stop_preview (self);
+  self->previewing = g_cancellable_new ();
+  gtk_widget_set_sensitive (self->sentence_row,
+                            self->scenes[adw_combo_row_get_selected (self->subject)]->step != NULL);
+  start (self, NULL, self->previewing, preview_in_thread, on_previewed);
+}
+
+static void
+save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const Request *request = data;
+  GError *error = NULL;
+
+  if (ps_save_picture (request->path, request->scene, &request->options, &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+on_saved (GObject *source, GAsyncResult *result, gpointer data)
+{
+  PsExportDialog *self = PS_EXPORT_DIALOG (source);
+  g_autofree char *name = g_filename_display_basename (
+      ((const Request *) g_task_get_task_data (G_TASK (result)))->path);
+  g_autoptr (GError) error = NULL;
+
+  g_application_release (g_application_get_default ());
+  gtk_widget_set_sensitive (GTK_WIDGET (self), TRUE);
+  if (g_task_propagate_boolean (G_TASK (result), &error))
+    {
+      ps_session_tell (self->session, _ ("Exported “%s”"), name);
+      gtk_window_destroy (GTK_WINDOW (self));
+    }
+  else
+    ps_show_error (GTK_WIDGET (self), _ ("Could Not Export"), error->message);
+}
+
+void
+ps_export_dialog_save (PsExportDialog *self, GFile *file)
+{
+  g_autofree char *path = g_file_get_path (file);
+  PsPictureFormat format;
+
+  if (path == NULL)
+    {
+      ps_show_error (GTK_WIDGET (self), _ ("Could Not Export"),
+                     _ ("Choose a folder on this computer."));
+      return;
+    }
+
+  g_autofree char *named
+      = ps_picture_format_for (path, &format)
+            ? g_strdup (path)
+            : g_strconcat (path, ps_picture_ending (adw_combo_row_get_selected (self->format)),
+                           NULL);
+  if (!g_str_equal (named, path) && g_file_test (named, G_FILE_TEST_EXISTS))
+    {
+      ps_show_error (GTK_WIDGET (self), _ ("Could Not Export"),
+                     _ ("With its ending, that is the name of an existing file. Type the whole "
+                        "name to replace it."));
+      return;
+    }
+  gtk_widget_set_sensitive (GTK_WIDGET (self), FALSE);
+  g_application_hold (g_application_get_default ());
+  start (self, g_steal_pointer (&named), NULL, save_in_thread, on_saved);
+}
+
+static void
+on_file_chosen (GtkWidget *self, GFile *file)
+{
+  ps_export_dialog_save (PS_EXPORT_DIALOG (self), file);
+}
+
+static void
+on_export_clicked (PsExportDialog *self)
+{
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
+      _ ("Export Picture"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("_Export"), NULL);
+  const PsScene *scene = self->scenes[adw_combo_row_get_selected (self->subject)];
+  g_autofree char *stem = g_strdelimit (
+      ps_excerpt (scene->instance->name != NULL ? scene->instance->name : _ ("layout"), -1), "/",
+      '-');
+  const char *ending = ps_picture_ending (adw_combo_row_get_selected (self->format));
+  g_autofree char *name = scene->step != NULL
+                              ? g_strdup_printf (_ ("%s step %u%s"), stem, self->step + 1, ending)
+                              : g_strconcat (stem, ending, NULL);
+
+  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
+  ps_choose_file (chooser, GTK_WIDGET (self), on_file_chosen);
+}
+
+PsExportDialog *
+ps_export_dialog_new (GtkWindow *parent, PsSession *session)
+{
+  PsExportDialog *self = g_object_new (PS_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+  PsPlayback *playback = ps_session_get_playback (session);
+  const PsLayout *result = ps_session_shows_run (session)
+                               ? ps_runner_get_layout (ps_playback_get_runner (playback))
+                               : NULL;
+
+  self->scenes[SUBJECT_STEP] = ps_scene_copy (ps_session_get_scene (session));
+  self->scenes[SUBJECT_RESULT]
+      = result != NULL && ps_layout_exists (result) ? ps_scene_of_layout (result, NULL) : NULL;
+  self->reach = ps_session_get_reach (session);
+  self->step = ps_playback_get_index (playback);
+  self->session = g_object_ref (session);
+  gtk_widget_set_visible (GTK_WIDGET (self->subject), self->scenes[SUBJECT_RESULT] != NULL);
+  update_preview (self);
+  return self;
+}
+
+static void
+dispose (GObject *object)
+{
+  stop_preview (PS_EXPORT_DIALOG (object));
+  G_OBJECT_CLASS (ps_export_dialog_parent_class)->dispose (object);
+}
+
+static void
+finalize (GObject *object)
+{
+  PsExportDialog *self = PS_EXPORT_DIALOG (object);
+
+  g_clear_pointer (&self->scenes[SUBJECT_STEP], ps_scene_free);
+  g_clear_pointer (&self->scenes[SUBJECT_RESULT], ps_scene_free);
+  g_clear_object (&self->session);
+  G_OBJECT_CLASS (ps_export_dialog_parent_class)->finalize (object);
+}
+
+static void
+ps_export_dialog_class_init (PsExportDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-export-dialog"));
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, preview);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, subject);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, format);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, labels);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, overlays);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, structure);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, sentence);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, legend);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, greyscale);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, sentence_row);
+  gtk_widget_class_bind_template_callback (widget_class, update_preview);
+  gtk_widget_class_bind_template_callback (widget_class, on_export_clicked);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+ps_export_dialog_init (PsExportDialog *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,7 @@
+/* The strip's width and the table of items. */
+#pragma once
+
+#include "ps-pane.h"
+
+#define PS_TYPE_INSTANCE_PANE (ps_instance_pane_get_type ())
+G_DECLARE_FINAL_TYPE (PsInstancePane, ps_instance_pane, PS, INSTANCE_PANE, PsPane)

@@ -1,0 +1,31 @@
+/* One run of an algorithm, on a GTask. */
+#pragma once
+
+#include "algorithms/algorithm.h"
+
+#include <gio/gio.h>
+
+typedef enum
+{
+  PS_RUNNER_RUNNING,
+  PS_RUNNER_PAUSED,
+  PS_RUNNER_DONE,
+} PsRunnerState;
+
+#define PS_TYPE_RUNNER (ps_runner_get_type ())
+G_DECLARE_FINAL_TYPE (PsRunner, ps_runner, PS, RUNNER, GObject)
+
+/* Starts at once, with its own copy of the options. Notifies "state". */
+PsRunner *ps_runner_new (const PsAlgorithm *algorithm, const PsInstance *instance,
+                         const PsOptions *options);
+
+PsRunnerState ps_runner_get_state (PsRunner *self);
+const PsJob *ps_runner_get_job (PsRunner *self);
+PsRun *ps_runner_get_run (PsRunner *self);
+
+/* Once it is done, exactly one of these is not NULL. */
+PsLayout *ps_runner_get_layout (PsRunner *self);
+const GError *ps_runner_get_error (PsRunner *self);
+
+void ps_runner_set_paused (PsRunner *self, bool paused);
+void ps_runner_stop (PsRunner *self);

@@ -1,0 +1,151 @@
+#include "ps-structure-view.h"
+
+#include <math.h>
+
+#define MARGIN 10.0
+
+struct _PsStructureView
+{
+  PsPane parent_instance;
+
+  GtkDrawingArea *area;
+  GArray *hits;
+  const PsStep *drawn_step; /* with the scene's identity, tells a new step from a new frame */
+  guint drawn_scene;
+  int wanted_height;
+  guint resizer;
+};
+
+G_DEFINE_FINAL_TYPE (PsStructureView, ps_structure_view, PS_TYPE_PANE)
+
+const PsHit *
+ps_structure_view_hit (PsStructureView *self, double x, double y)
+{
+  graphene_point_t at;
+
+  if (!gtk_widget_compute_point (GTK_WIDGET (self), GTK_WIDGET (self->area),
+                                 &GRAPHENE_POINT_INIT ((float) x, (float) y), &at))
+    return NULL;
+  return ps_hits_find (self->hits, at.x, at.y);
+}
+
+static gboolean
+resize (gpointer data)
+{
+  PsStructureView *self = data;
+
+  self->resizer = 0;
+  gtk_drawing_area_set_content_height (self->area, self->wanted_height);
+  return G_SOURCE_REMOVE;
+}
+
+/* Only drawing tells how tall the panels are, and a widget may not change its size meanwhile. */
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  PsStructureView *self = data;
+  const PsScene *scene = ps_session_get_scene (ps_pane_get_session (self));
+
+  g_array_set_size (self->hits, 0);
+  if (scene == NULL)
+    return;
+
+  g_auto (PsPen) pen;
+  ps_pen_init_for_widget (&pen, cr, GTK_WIDGET (self), scene->instance);
+
+  PsBox box = { MARGIN, MARGIN, width - 2.5 * MARGIN,
+                gtk_widget_get_height (GTK_WIDGET (self)) - 2 * MARGIN };
+  self->wanted_height = (int) ceil (ps_draw_panels (&pen, scene, box, self->hits) + MARGIN);
+  if (self->wanted_height != gtk_drawing_area_get_content_height (area) && self->resizer == 0)
+    self->resizer = g_idle_add (resize, self);
+}
+
+static void
+on_released (PsStructureView *self, int presses, double x, double y)
+{
+  PsPlayback *playback = ps_session_get_playback (ps_pane_get_session (self));
+  const PsHit *hit = ps_structure_view_hit (self, x, y);
+
+  if (hit == NULL || hit->node == PS_NONE || !ps_session_shows_run (ps_pane_get_session (self)))
+    return;
+
+  guint index = ps_player_index_of_node (ps_playback_get_player (playback), hit->node);
+  if (index != PS_NONE)
+    ps_playback_seek (playback, index);
+}
+
+static void
+on_motion (PsStructureView *self, double x, double y)
+{
+  const PsHit *hit = ps_structure_view_hit (self, x, y);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
+                                   hit != NULL && hit->node != PS_NONE ? "pointer" : NULL);
+}
+
+static gboolean
+query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const PsHit *hit = by_keyboard ? NULL : ps_structure_view_hit (PS_STRUCTURE_VIEW (widget), x, y);
+
+  if (hit == NULL || *hit->tooltip == '\0')
+    return FALSE;
+  gtk_tooltip_set_text (tooltip, hit->tooltip);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 8, y - 8, 16, 16 });
+  return TRUE;
+}
+
+static void
+on_scene_changed (PsStructureView *self)
+{
+  PsSession *session = ps_pane_get_session (self);
+  const PsScene *scene = ps_session_get_scene (session);
+
+  /* It keeps its room throughout a run, so that the strip does not jump. */
+  gtk_widget_set_visible (GTK_WIDGET (self),
+                          ps_session_shows_run (session)
+                              || (scene != NULL && ps_scene_length (scene, PS_LAYER_PANELS) > 0));
+  if (scene != NULL && scene->step == self->drawn_step && scene->identity == self->drawn_scene
+      && !ps_playback_is_live (ps_session_get_playback (session)))
+    return;
+  self->drawn_step = scene != NULL ? scene->step : NULL;
+  self->drawn_scene = scene != NULL ? scene->identity : 0;
+  gtk_widget_queue_draw (GTK_WIDGET (self->area));
+}
+
+static void
+attach (PsPane *pane, PsSession *session)
+{
+  ps_listen (session, "scene-changed", on_scene_changed, pane);
+  ps_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw,
+             PS_STRUCTURE_VIEW (pane)->area);
+}
+
+static void
+dispose (GObject *object)
+{
+  g_clear_handle_id (&PS_STRUCTURE_VIEW (object)->resizer, g_source_remove);
+  g_clear_pointer (&PS_STRUCTURE_VIEW (object)->hits, g_array_unref);
+  G_OBJECT_CLASS (ps_structure_view_parent_class)->dispose (object);
+}
+
+static void
+ps_structure_view_class_init (PsStructureViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+  PS_PANE_CLASS (klass)->attach = attach;
+  widget_class->query_tooltip = query_tooltip;
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-structure-view"));
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, area);
+  gtk_widget_class_bind_template_callback (widget_class, on_released);
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+}
+
+static void
+ps_structure_view_init (PsStructureView *self)
+{
+  self->hits = ps_hits_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (self->area, draw, self, NULL);
+}

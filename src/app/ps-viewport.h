@@ -1,0 +1,33 @@
+/* Where the canvas looks: fitted to the strip until the user zooms or pans. It knows no widget. */
+#pragma once
+
+#include "render/strip.h"
+
+typedef struct
+{
+  PsCamera camera;
+  PsExtent extent; /* of all that there is to see */
+  PsBox overview;  /* empty while the whole height is in view */
+  double fit_zoom; /* at which all of the extent is */
+  int64_t scale;   /* of the instance that the camera is in the grid units of */
+  bool fitted;
+  const PsStep *followed; /* the last step that it scrolled to; only compared */
+} PsViewport;
+
+/* Lays the view out for a frame. A strip too tall to fit is shown at its width, and scrolls to keep
+ * the step's subject in view. */
+void ps_viewport_update (PsViewport *self, const PsScene *scene, PsExtent extent, double width,
+                         double height);
+
+void ps_viewport_fit (PsViewport *self);
+void ps_viewport_zoom (PsViewport *self, double factor, double x, double y);
+void ps_viewport_pan (PsViewport *self, double dx, double dy);
+
+/* Scrolls to the height that is at @y in the overview. */
+void ps_viewport_scroll_overview (PsViewport *self, double y);
+
+/* Zooms so that @extent is plain to see, with some of its surroundings. */
+void ps_viewport_reveal (PsViewport *self, PsExtent extent);
+
+/* Whether it shows a tall strip at its width. */
+bool ps_viewport_is_scrolling (const PsViewport *self);

@@ -1,0 +1,162 @@
+/* The actions that run an algorithm, move through its steps and change the view. */
+#include "ps-export-dialog.h"
+#include "ps-window-private.h"
+
+#define ZOOM_STEP 1.5
+
+/* In the order of PsMove. */
+static const char *const moves[] = { "first", "back", "next", "over", "out", "last" };
+
+static const double speeds[] = { 0.5, 1, 2, 4, 16, 64, 1000 };
+
+static PsPlayback *
+playback_of (gpointer window)
+{
+  return ps_session_get_playback (PS_WINDOW (window)->session);
+}
+
+static void
+run (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  PsWindow *self = data;
+
+  ps_session_run (self->session);
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
+static void
+pause_run (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  PsSession *session = PS_WINDOW (data)->session;
+  PsRunner *runner = ps_session_get_active_run (session);
+
+  ps_runner_set_paused (runner, ps_runner_get_state (runner) == PS_RUNNER_RUNNING);
+  ps_session_show_run (session, runner);
+}
+
+static void
+stop_run (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  PsSession *session = PS_WINDOW (data)->session;
+  PsRunner *runner = ps_session_get_active_run (session);
+
+  ps_runner_stop (runner);
+  ps_session_show_run (session, runner);
+}
+
+static void
+move (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  for (PsMove i = 0; i < G_N_ELEMENTS (moves); i++)
+    if (g_str_equal (g_action_get_name (G_ACTION (action)), moves[i]))
+      ps_playback_move (playback_of (data), i);
+}
+
+static void
+play (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  if (ps_playback_get_runner (playback_of (data)) == NULL)
+    run (action, parameter, data);
+  else
+    ps_playback_set_playing (playback_of (data), !ps_playback_is_playing (playback_of (data)));
+}
+
+static void
+set_speed (GSimpleAction *action, GVariant *value, gpointer data)
+{
+  g_simple_action_set_state (action, value);
+  ps_playback_set_speed (playback_of (data), g_variant_get_double (value));
+}
+
+static void
+shift_speed (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  int index = 0;
+
+  while (index + 1 < (int) G_N_ELEMENTS (speeds)
+         && speeds[index] < ps_playback_get_speed (playback_of (data)))
+    index++;
+  index += g_variant_get_int32 (parameter);
+  if (index >= 0 && index < (int) G_N_ELEMENTS (speeds))
+    g_action_group_change_action_state (data, "speed", g_variant_new_double (speeds[index]));
+}
+
+static void
+zoom_in (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_canvas_zoom (PS_WINDOW (data)->canvas, ZOOM_STEP);
+}
+
+static void
+zoom_out (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_canvas_zoom (PS_WINDOW (data)->canvas, 1 / ZOOM_STEP);
+}
+
+static void
+fit (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_canvas_fit (PS_WINDOW (data)->canvas);
+}
+
+static void
+export_picture (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  if (!ps_playback_is_live (playback_of (data)))
+    ps_playback_set_playing (playback_of (data), false);
+  gtk_window_present (GTK_WINDOW (ps_export_dialog_new (data, PS_WINDOW (data)->session)));
+}
+
+static void
+update_actions (PsWindow *self)
+{
+  bool working = g_strcmp0 (gtk_stack_get_visible_child_name (self->pages), "document") == 0;
+  bool can_run = working && ps_session_get_refusal (self->session) == NULL;
+  bool stepping = working && !ps_session_is_inspecting (self->session);
+
+  for (PsMove i = 0; i < G_N_ELEMENTS (moves); i++)
+    ps_window_enable (self, moves[i], stepping && ps_playback_can_move (playback_of (self), i));
+  ps_window_enable (self, "run", can_run);
+  ps_window_enable (self, "play",
+                    stepping && (can_run || ps_playback_get_runner (playback_of (self)) != NULL));
+  ps_window_enable (self, "pause", ps_session_get_active_run (self->session) != NULL);
+  ps_window_enable (self, "stop", ps_session_get_active_run (self->session) != NULL);
+  ps_window_enable (self, "export", working && ps_session_get_scene (self->session) != NULL);
+}
+
+static void
+add_toggle (PsWindow *self, const char *name, GtkToggleButton *button)
+{
+  g_autoptr (GPropertyAction) action = g_property_action_new (name, button, "active");
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+}
+
+void
+ps_window_add_run_actions (PsWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { "run", run },
+    { "pause", pause_run },
+    { "stop", stop_run },
+    { "play", play },
+    { "speed", NULL, "d", "1.0", set_speed },
+    { "shift-speed", shift_speed, "i" },
+    { "zoom-in", zoom_in },
+    { "zoom-out", zoom_out },
+    { "fit", fit },
+    { "export", export_picture },
+  };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
+    g_action_map_add_action_entries (G_ACTION_MAP (self), &(GActionEntry){ moves[i], move }, 1,
+                                     self);
+  add_toggle (self, "instance-pane", self->instance_toggle);
+  add_toggle (self, "algorithm-pane", self->algorithm_toggle);
+
+  ps_listen (self->session, "scene-changed", update_actions, self);
+  ps_listen (self->session, "runs-changed", update_actions, self);
+  ps_listen (self->session, "choice-changed", update_actions, self);
+  ps_listen (self->pages, "notify::visible-child", update_actions, self);
+  update_actions (self);
+}

@@ -1,0 +1,16 @@
+/* A window for one document. */
+#pragma once
+
+#include "io/read.h"
+#include "ps-session.h"
+#include "ps-widgets.h"
+
+#define PS_TYPE_WINDOW (ps_window_get_type ())
+G_DECLARE_FINAL_TYPE (PsWindow, ps_window, PS, WINDOW, AdwApplicationWindow)
+
+PsWindow *ps_window_new (GtkApplication *application);
+PsSession *ps_window_get_session (PsWindow *self);
+
+/* Reads a file on a worker thread, and shows it. @options may be NULL. With @run set, the chosen
+ * algorithm starts as soon as it is read. */
+void ps_window_open (PsWindow *self, GFile *file, const PsReadOptions *options, bool run);

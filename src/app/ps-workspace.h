@@ -1,0 +1,52 @@
+/* The open document, with its file and its history. Emits "changed" when the instance or the layout
+ * is another, and "status-changed" when the file or the need to save is. */
+#pragma once
+
+#include "model/document.h"
+
+#include <gio/gio.h>
+
+#define PS_TYPE_WORKSPACE (ps_workspace_get_type ())
+G_DECLARE_FINAL_TYPE (PsWorkspace, ps_workspace, PS, WORKSPACE, GObject)
+
+/* Starts afresh. @file is where the document came from, or NULL; @is_own says that it is a
+ * Packscope document, which Save may replace. */
+void ps_workspace_load (PsWorkspace *self, const PsDocument *document, GFile *file, bool is_own);
+
+/* NULL while nothing is open. */
+const PsInstance *ps_workspace_get_instance (PsWorkspace *self);
+
+/* Of that instance, or NULL. */
+PsLayout *ps_workspace_get_layout (PsWorkspace *self);
+
+/* Whether the layout is an algorithm's result, and so could be made again. */
+bool ps_workspace_has_result (PsWorkspace *self);
+
+/* Takes an algorithm's result. A layout that the user brought or made stays in the history. */
+void ps_workspace_set_result (PsWorkspace *self, PsLayout *layout);
+
+/* Makes an edit. Edits that follow one another with the same nonzero @gesture are undone as one. */
+void ps_workspace_edit (PsWorkspace *self, const PsInstance *instance, PsLayout *layout,
+                        guint gesture);
+
+/* A number that no earlier gesture had. */
+guint ps_workspace_begin_gesture (PsWorkspace *self);
+
+bool ps_workspace_can_undo (PsWorkspace *self);
+bool ps_workspace_can_redo (PsWorkspace *self);
+void ps_workspace_undo (PsWorkspace *self);
+void ps_workspace_redo (PsWorkspace *self);
+
+GFile *ps_workspace_get_file (PsWorkspace *self);
+bool ps_workspace_owns_file (PsWorkspace *self);
+bool ps_workspace_is_modified (PsWorkspace *self);
+
+/* Names the present state, so that it can be marked as saved once the writing has ended. */
+guint ps_workspace_get_serial (PsWorkspace *self);
+void ps_workspace_mark_saved (PsWorkspace *self, guint serial, GFile *file);
+
+/* For a document that is in no file, such as a recovered one. */
+void ps_workspace_mark_unsaved (PsWorkspace *self);
+
+/* The document's name for people. Free with g_free(). */
+char *ps_workspace_dup_title (PsWorkspace *self);
