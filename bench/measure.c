@@ -1,0 +1,80 @@
+#include "measure.h"
+
+#include "generate/examples.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+double
+bench_now (void)
+{
+  return (double) g_get_monotonic_time () / G_USEC_PER_SEC;
+}
+
+static void
+exit_on (const GError *error)
+{
+  if (error == NULL)
+    return;
+  fprintf (stderr, "%s\n", error->message);
+  exit (EXIT_FAILURE);
+}
+
+static PsOptions *
+parse_options (const PsOption *table, const char *pairs)
+{
+  PsOptions *options = ps_options_new (table);
+  GError *error = NULL;
+
+  ps_example_options (&(PsExample){ .options = pairs }, options, &error);
+  exit_on (error);
+  return options;
+}
+
+const PsInstance *
+bench_generate (const char *generator, const char *options, guint32 seed)
+{
+  GError *error = NULL;
+  const PsGenerator *found = ps_generators_find (generator, &error);
+
+  exit_on (error);
+
+  g_autoptr (PsOptions) parsed = parse_options (found->options, options);
+  const PsInstance *instance = ps_generate (found, parsed, seed, &error);
+  exit_on (error);
+  return instance;
+}
+
+PsLayout *
+bench_solve (const char *algorithm, const char *options, const PsInstance *instance,
+             double time_limit, PsRun *run)
+{
+  GError *error = NULL;
+  const PsAlgorithm *found = ps_registry_find (algorithm, &error);
+
+  exit_on (error);
+
+  g_autoptr (PsOptions) parsed = parse_options (found->options, options);
+  PsLayout *layout
+      = ps_solve (&(PsJob){ found, instance, parsed, time_limit, .seed = 1 }, run, &error);
+  exit_on (error);
+  return layout;
+}
+
+char *
+bench_data_file (const char *relative)
+{
+  const char *data = g_getenv ("PACKSCOPE_DATA");
+  g_autofree char *path = g_build_filename (data != NULL ? data : "../shared", relative, NULL);
+
+  if (g_file_test (path, G_FILE_TEST_EXISTS))
+    return g_steal_pointer (&path);
+  printf ("Skipped: %s is not under PACKSCOPE_DATA.\n", relative);
+  return NULL;
+}
+
+const char *
+bench_verdict (bool met)
+{
+  return met ? "met" : "MISSED";
+}

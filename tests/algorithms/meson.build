@@ -1,0 +1,1 @@
+core_tests += [files('test-greedy.c'), files('test-registry.c'), files('test-steinberg.c')]

@@ -1,0 +1,140 @@
+#include "driver.h"
+
+#include "app/ps-application.h"
+
+#define PATIENCE (60 * (gint64) G_USEC_PER_SEC)
+
+int
+run_window_tests (int argc, char **argv, void (*add_tests) (void))
+{
+  g_autofree char *home = g_dir_make_tmp ("packscope-test-XXXXXX", NULL);
+
+  for (const char *const *name = (const char *const[]){ "XDG_CACHE_HOME", "XDG_STATE_HOME",
+                                                        "XDG_DATA_HOME", "XDG_CONFIG_HOME", NULL };
+       *name != NULL; name++)
+    g_setenv (*name, home, TRUE);
+  g_test_init (&argc, &argv, NULL);
+  /* Warnings come from the machine, such as a missing icon theme; criticals from the program. */
+  g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_ERROR);
+
+  g_autoptr (PsApplication) application = ps_application_new ();
+  g_application_set_default (G_APPLICATION (application));
+  g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
+  add_tests ();
+
+  int status = g_test_run ();
+  g_spawn_sync (NULL, (char *[]){ "rm", "-rf", home, NULL }, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
+                NULL, NULL, NULL, NULL);
+  return status;
+}
+
+void
+spin (gint64 since, const char *awaited)
+{
+  if (g_get_monotonic_time () - since > PATIENCE)
+    g_error ("waited in vain for %s", awaited);
+  if (!g_main_context_iteration (NULL, FALSE))
+    g_usleep (500);
+}
+
+void
+settle (gpointer window)
+{
+  WAIT_FOR (gtk_widget_get_mapped (window));
+
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (window);
+  gint64 frame = gdk_frame_clock_get_frame_counter (clock);
+
+  gtk_widget_queue_draw (window);
+  WAIT_FOR (gdk_frame_clock_get_frame_counter (clock) > frame);
+}
+
+PsWindow *
+new_window (void)
+{
+  PsWindow *window = ps_window_new (GTK_APPLICATION (g_application_get_default ()));
+
+  gtk_window_present (GTK_WINDOW (window));
+  settle (window);
+  return window;
+}
+
+PsWindow *
+window_with (const char *name, const char *text)
+{
+  g_autofree char *path = scratch_file (name);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  PsWindow *window = new_window ();
+
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
+  ps_window_open (window, file, NULL, false);
+  WAIT_FOR (ps_session_get_scene (ps_window_get_session (window)) != NULL);
+  settle (window);
+  return window;
+}
+
+void
+close_window (PsWindow *window)
+{
+  gpointer session = ps_window_get_session (window);
+
+  g_object_add_weak_pointer (session, &session);
+  gtk_window_destroy (GTK_WINDOW (window));
+  WAIT_FOR (session == NULL);
+}
+
+void
+activate (gpointer widget, const char *detailed_action)
+{
+  g_autofree char *name = NULL;
+  g_autoptr (GVariant) target = NULL;
+
+  g_assert_true (g_action_parse_detailed_name (detailed_action, &name, &target, NULL));
+  if (g_str_has_prefix (name, "win.")
+      && !g_action_group_get_action_enabled (G_ACTION_GROUP (gtk_widget_get_root (widget)),
+                                             name + 4))
+    g_error ("%s is disabled", name);
+  g_assert_true (gtk_widget_activate_action_variant (widget, name, target));
+}
+
+static gpointer
+find (GtkWidget *widget, GType type, const char *text)
+{
+  if (!gtk_widget_get_mapped (widget))
+    return NULL;
+  if (G_TYPE_CHECK_INSTANCE_TYPE (widget, type)
+      && (text == NULL || strstr (gtk_label_get_text (GTK_LABEL (widget)), text) != NULL))
+    return widget;
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    {
+      gpointer found = find (child, type, text);
+
+      if (found != NULL)
+        return found;
+    }
+  return NULL;
+}
+
+gpointer
+find_widget (gpointer root, GType type)
+{
+  return find (root, type, NULL);
+}
+
+gpointer
+find_label (gpointer root, const char *text)
+{
+  return find (root, GTK_TYPE_LABEL, text);
+}
+
+gpointer
+find_window (GType type)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (const GList *window = windows; window != NULL; window = window->next)
+    if (G_TYPE_CHECK_INSTANCE_TYPE (window->data, type) && gtk_widget_get_visible (window->data))
+      return window->data;
+  return NULL;
+}

@@ -1,0 +1,39 @@
+/* Drives the real window. GTK's criticals are fatal throughout. */
+#pragma once
+
+#include "app/ps-window.h"
+#include "support.h"
+
+/* Starts the application, runs the tests that were added, and returns their status. */
+int run_window_tests (int argc, char **argv, void (*add_tests) (void));
+
+/* A window on the display, with the start page. */
+PsWindow *new_window (void);
+
+/* The same with @text opened from a scratch file of this @name. */
+PsWindow *window_with (const char *name, const char *text);
+
+/* Closes it whatever it holds, and waits until it is gone. */
+void close_window (PsWindow *window);
+
+/* Activates an action that must be enabled, such as "win.next" or "win.example::skyline". */
+void activate (gpointer widget, const char *detailed_action);
+
+/* The first mapped widget of a type, or the first label that contains @text; NULL if there is none.
+ */
+gpointer find_widget (gpointer root, GType type);
+gpointer find_label (gpointer root, const char *text);
+
+/* An open window of a type, or NULL. */
+gpointer find_window (GType type);
+
+/* Runs the main loop until the window has drawn a frame. */
+void settle (gpointer window);
+
+/* Runs the main loop once, or for a moment, and fails when a wait that began at @since is too long.
+ */
+void spin (gint64 since, const char *awaited);
+
+#define WAIT_FOR(condition)                                                                        \
+  for (gint64 since = g_get_monotonic_time (); !(condition);)                                      \
+  spin (since, #condition)

@@ -1,0 +1,1 @@
+picture_tests += [files('test-commands.c')]

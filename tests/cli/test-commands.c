@@ -1,0 +1,118 @@
+#include "command.h"
+
+#include <json-glib/json-glib.h>
+
+#define EXAMPLE "12\n9\n4 3\n4 9\n1 12\n2 3\n2 7\n2 2\n5 2\n5 6\n5 4\n"
+
+static void
+test_algorithms (void)
+{
+  g_auto (Outcome) listed = run_cli (NULL, "algorithms --json");
+  g_autoptr (JsonNode) list = json_from_string (listed.out, NULL);
+
+  g_assert_cmpuint (json_array_get_length (json_node_get_array (list)), ==, ps_registry_length ());
+  for (guint i = 0; i < ps_registry_length (); i++)
+    g_assert_cmpstr (json_object_get_string_member (
+                         json_array_get_object_element (json_node_get_array (list), i), "id"),
+                     ==, ps_registry_get (i)->id);
+}
+
+static void
+test_solve_check_render (void)
+{
+  g_autofree char *picture = scratch_file ("layout.SVG");
+  g_auto (Outcome) solved = run_cli (EXAMPLE, "solve - -a steinberg --json");
+  g_auto (Outcome) valid = run_cli (solved.out, "check - --json");
+  g_auto (Outcome) narrower = run_cli (solved.out, "check - --json --width 9");
+  g_auto (Outcome) drawn = run_cli (solved.out, "render - --width 9 -o '%s'", picture);
+
+  g_assert_cmpint (solved.status, ==, 0);
+  g_assert_cmpstr (solved.err, ==, "");
+  assert_contains (solved.out, "\"height\": \"258/11\"");
+  g_assert_cmpint (valid.status, ==, 0);
+  assert_contains (valid.out, "\"valid\": true");
+  g_assert_cmpint (narrower.status, ==, 1);
+  assert_contains (narrower.out, "\"kind\": \"outside\"");
+  g_assert_cmpint (drawn.status, ==, 0);
+  g_assert_true (g_file_test (picture, G_FILE_TEST_IS_REGULAR));
+}
+
+static void
+test_steps (void)
+{
+  g_autofree char *deck = scratch_file ("deck.pdf");
+  g_auto (Outcome) told
+      = run_cli (EXAMPLE, "steps - -a steinberg --json --max-steps 5 -o '%s'", deck);
+  g_auto (GStrv) lines = g_strsplit (g_strchomp (told.out), "\n", 0);
+
+  g_assert_cmpint (told.status, ==, 0);
+  g_assert_cmpuint (g_strv_length (lines), ==, 5);
+  for (guint i = 0; i < 5; i++)
+    {
+      g_autoptr (JsonNode) step = json_from_string (lines[i], NULL);
+      g_assert_cmpint (json_object_get_int_member (json_node_get_object (step), "step"), ==, i + 1);
+    }
+  assert_contains (lines[4], "\"line\": 7, \"depth\": 1, \"text\": \"Nothing here is half as wide");
+  g_assert_true (g_file_test (deck, G_FILE_TEST_IS_REGULAR));
+}
+
+static void
+test_generate_and_convert (void)
+{
+  g_autofree char *plain = scratch_file ("cut.txt");
+  g_auto (Outcome) first = run_cli (
+      NULL, "generate cut -p n=20 -p width=30 -p height=17 --seed 7 --json -o '%s'", plain);
+  g_auto (Outcome) again = run_cli (NULL, "generate cut -p n=20 -p width=30 -p height=17 --seed 7");
+  g_auto (Outcome) other = run_cli (NULL, "generate cut -p n=20 -p width=30 -p height=17 --seed 8");
+  g_auto (Outcome) converted = run_cli (NULL, "convert '%s' --json", plain);
+  g_autoptr (PsDocument) document = read_text (first.out);
+
+  g_assert_cmpuint (document->instance->n_items, ==, 20);
+  g_assert_true (document->instance->area == (PsArea) 30 * 17);
+  g_assert_cmpstr (first.out, ==, again.out);
+  g_assert_cmpstr (strstr (first.out, "items"), !=, strstr (other.out, "items"));
+  g_assert_cmpstr (strstr (first.out, "items"), ==, strstr (converted.out, "items"));
+}
+
+static void
+test_bad_input (void)
+{
+  static const char *const cases[][3] = {
+    { "8\n2\n3 3\n20 3\n", "solve -",
+      "standard input:4: item 2 (20 × 3) is wider than the strip (8)" },
+    { "8\n2\n3 3\n4 x3\n", "solve -", "standard input:4: “x3” is not a number" },
+    { "8\n3\n3 3\n4 3\n", "solve -",
+      "standard input:2: the count here is 3, but the items that follow number 2" },
+    { "8\n1\n3 -3\n", "solve -", "standard input:3: a height must be more than 0, not -3" },
+    { "8\n1\n3 3\n", "check -", "no layout" },
+    { NULL, "solve /no/such/file", "/no/such/file: cannot be read" },
+    { NULL, "solve - -a nothing", "there is no algorithm “nothing”" },
+    { NULL, "solve - -a steinberg -p tidy=all", "takes none|remove-gaps|drop, not “all”" },
+    { NULL, "solve - -o layout.bmp", "the ending must be one of" },
+    { NULL, "solve - --width 0", "--width takes a number above 0" },
+    { NULL, "solve", "solve takes one FILE" },
+    { NULL, "pack", "there is no command “pack”" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_auto (Outcome) outcome = run_cli (cases[i][0], "%s", cases[i][1]);
+
+      assert_contains (outcome.err, cases[i][2]);
+      g_assert_cmpint (outcome.status, ==, 2);
+      g_assert_cmpstr (outcome.out, ==, "");
+      g_assert_cmpstr (strchr (outcome.err, '\n'), ==, "\n");
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  start_tests (&argc, &argv);
+  g_test_add_func ("/cli/algorithms", test_algorithms);
+  g_test_add_func ("/cli/solve-check-render", test_solve_check_render);
+  g_test_add_func ("/cli/steps", test_steps);
+  g_test_add_func ("/cli/generate-and-convert", test_generate_and_convert);
+  g_test_add_func ("/cli/bad-input", test_bad_input);
+  return g_test_run ();
+}

@@ -1,0 +1,1 @@
+core_tests += [files('test-bounds.c'), files('test-check.c'), files('test-length.c'), files('test-sort.c')]
