@@ -4,6 +4,8 @@
 #include "stb-peer.h"
 
 #include <stdio.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #define SIZES 3
 #define REPEATS 5
@@ -17,18 +19,53 @@ typedef struct
   double height;
 } Row;
 
+typedef struct
+{
+  double seconds;
+  double height;
+} Result;
+
+static Result
+pack (const Row *row, const PsInstance *instance)
+{
+  PsLength height;
+
+  if (row->id == NULL)
+    {
+      double seconds = bench_stb_pack (instance, &height);
+      return (Result){ seconds, (double) height };
+    }
+
+  g_autoptr (PsLayout) layout = bench_solve (row->id, row->options, instance, 0, NULL);
+  return (Result){ layout->seconds, (double) ps_layout_height (layout) / (double) layout->fine };
+}
+
+/* Each run has a process of its own, as on the command line. In one process the small sizes would
+ * reuse memory that is already mapped, and the large ones would not. */
 static void
 measure (Row *row, int size, const PsInstance *instance)
 {
-  PsLength peer_height;
-  g_autoptr (PsLayout) layout
-      = row->id != NULL ? bench_solve (row->id, row->options, instance, 0, NULL) : NULL;
-  double seconds = layout != NULL ? layout->seconds : bench_stb_pack (instance, &peer_height);
+  Result result;
+  int ends[2];
 
-  row->seconds[size] = row->seconds[size] > 0 ? MIN (row->seconds[size], seconds) : seconds;
-  row->height = (layout != NULL ? (double) ps_layout_height (layout) / (double) layout->fine
-                                : (double) peer_height)
-                / (double) ps_lower_bounds (instance).best;
+  if (pipe (ends) != 0)
+    g_error ("no pipe");
+
+  pid_t child = fork ();
+  if (child == 0)
+    {
+      result = pack (row, instance);
+      _exit (write (ends[1], &result, sizeof result) != sizeof result);
+    }
+  close (ends[1]);
+  if (read (ends[0], &result, sizeof result) != sizeof result)
+    g_error ("the run failed");
+  close (ends[0]);
+  waitpid (child, NULL, 0);
+
+  row->seconds[size]
+      = row->seconds[size] > 0 ? MIN (row->seconds[size], result.seconds) : result.seconds;
+  row->height = result.height / (double) ps_lower_bounds (instance).best;
 }
 
 int

@@ -4,3 +4,6 @@ bench_dep = declare_dependency(link_with: bench_lib, include_directories: '.', d
 
 executable('bench-scaling', 'bench-scaling.c', dependencies: bench_dep)
 executable('bench-frames', 'bench-frames.c', dependencies: [bench_dep, render_dep])
+subdir('exact')
+subdir('independent')
+subdir('multiplicity')

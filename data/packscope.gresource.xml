@@ -12,6 +12,7 @@
     <file>ui/ps-item-row.ui</file>
     <file>ui/ps-options-form.ui</file>
     <file>ui/ps-runs-pane.ui</file>
+    <file>ui/ps-solid-view.ui</file>
     <file>ui/ps-start-page.ui</file>
     <file>ui/ps-structure-view.ui</file>
     <file>ui/ps-transport.ui</file>

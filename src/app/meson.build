@@ -28,6 +28,8 @@ app_sources = files(
   'ps-workspace.c',
 )
 
+subdir('solid')
+
 # A library, so that the tests can drive the real window.
 app_lib = static_library(
   'packscope-app',

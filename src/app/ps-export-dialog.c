@@ -31,6 +31,7 @@ struct _PsExportDialog
   PsSession *session;
   PsScene *scenes[2]; /* by subject; the result is NULL where there is none apart from the step */
   double reach;
+  PsSolidPose pose;
   guint step;
   GCancellable *previewing;
 };
@@ -73,6 +74,7 @@ start (PsExportDialog *self, char *path, GCancellable *cancellable, GTaskThreadF
     .sentence = gtk_switch_get_active (self->sentence),
     .greyscale = gtk_switch_get_active (self->greyscale),
     .reach = subject == SUBJECT_STEP ? self->reach : 0,
+    .solid = self->pose,
   };
   g_task_set_task_data (task, request, free_request);
   g_task_run_in_thread (task, work);
@@ -204,7 +206,7 @@ on_export_clicked (PsExportDialog *self)
 }
 
 PsExportDialog *
-ps_export_dialog_new (GtkWindow *parent, PsSession *session)
+ps_export_dialog_new (GtkWindow *parent, PsSession *session, const PsSolidPose *pose)
 {
   PsExportDialog *self = g_object_new (PS_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   PsPlayback *playback = ps_session_get_playback (session);
@@ -216,6 +218,7 @@ ps_export_dialog_new (GtkWindow *parent, PsSession *session)
   self->scenes[SUBJECT_RESULT]
       = result != NULL && ps_layout_exists (result) ? ps_scene_of_layout (result, NULL) : NULL;
   self->reach = ps_session_get_reach (session);
+  self->pose = *pose;
   self->step = ps_playback_get_index (playback);
   self->session = g_object_ref (session);
   gtk_widget_set_visible (GTK_WIDGET (self->subject), self->scenes[SUBJECT_RESULT] != NULL);

@@ -12,6 +12,7 @@ struct _PsStructureView
   GArray *hits;
   const PsStep *drawn_step; /* with the scene's identity, tells a new step from a new frame */
   guint drawn_scene;
+  int choices[PS_MAX_PANELS];
   int wanted_height;
   guint resizer;
 };
@@ -55,7 +56,8 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 
   PsBox box = { MARGIN, MARGIN, width - 2.5 * MARGIN,
                 gtk_widget_get_height (GTK_WIDGET (self)) - 2 * MARGIN };
-  self->wanted_height = (int) ceil (ps_draw_panels (&pen, scene, box, self->hits) + MARGIN);
+  self->wanted_height
+      = (int) ceil (ps_draw_panels (&pen, scene, box, self->choices, self->hits) + MARGIN);
   if (self->wanted_height != gtk_drawing_area_get_content_height (area) && self->resizer == 0)
     self->resizer = g_idle_add (resize, self);
 }
@@ -66,6 +68,11 @@ on_released (PsStructureView *self, int presses, double x, double y)
   PsPlayback *playback = ps_session_get_playback (ps_pane_get_session (self));
   const PsHit *hit = ps_structure_view_hit (self, x, y);
 
+  if (hit != NULL && hit->choice >= 0)
+    {
+      self->choices[hit->panel] = hit->choice;
+      gtk_widget_queue_draw (GTK_WIDGET (self->area));
+    }
   if (hit == NULL || hit->node == PS_NONE || !ps_session_shows_run (ps_pane_get_session (self)))
     return;
 
@@ -78,8 +85,9 @@ static void
 on_motion (PsStructureView *self, double x, double y)
 {
   const PsHit *hit = ps_structure_view_hit (self, x, y);
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
-                                   hit != NULL && hit->node != PS_NONE ? "pointer" : NULL);
+  gtk_widget_set_cursor_from_name (
+      GTK_WIDGET (self),
+      hit != NULL && (hit->node != PS_NONE || hit->choice >= 0) ? "pointer" : NULL);
 }
 
 static gboolean
@@ -107,6 +115,9 @@ on_scene_changed (PsStructureView *self)
   if (scene != NULL && scene->step == self->drawn_step && scene->identity == self->drawn_scene
       && !ps_playback_is_live (ps_session_get_playback (session)))
     return;
+  for (guint i = 0; (scene == NULL || scene->identity != self->drawn_scene) && i < PS_MAX_PANELS;
+       i++)
+    self->choices[i] = -1;
   self->drawn_step = scene != NULL ? scene->step : NULL;
   self->drawn_scene = scene != NULL ? scene->identity : 0;
   gtk_widget_queue_draw (GTK_WIDGET (self->area));

@@ -3,6 +3,7 @@
 
 #include "ps-canvas.h"
 #include "ps-window.h"
+#include "solid/ps-solid-view.h"
 
 struct _PsWindow
 {
@@ -17,6 +18,7 @@ struct _PsWindow
   GtkToggleButton *instance_toggle;
   GtkToggleButton *algorithm_toggle;
   PsCanvas *canvas;
+  PsSolidView *solid_view;
 
   GCancellable *opening;
   bool narrow;
@@ -24,6 +26,9 @@ struct _PsWindow
 
 /* Shows the document, or the examples if there is none. */
 void ps_window_show_document (PsWindow *self);
+
+/* Gives the keyboard to the picture, so that the keys of the transport work. */
+void ps_window_focus_view (PsWindow *self);
 
 void ps_window_add_run_actions (PsWindow *self);
 void ps_window_add_file_actions (PsWindow *self);

@@ -21,7 +21,7 @@ run (GSimpleAction *action, GVariant *parameter, gpointer data)
   PsWindow *self = data;
 
   ps_session_run (self->session);
-  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  ps_window_focus_view (self);
 }
 
 static void
@@ -104,7 +104,8 @@ export_picture (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   if (!ps_playback_is_live (playback_of (data)))
     ps_playback_set_playing (playback_of (data), false);
-  gtk_window_present (GTK_WINDOW (ps_export_dialog_new (data, PS_WINDOW (data)->session)));
+  gtk_window_present (GTK_WINDOW (ps_export_dialog_new (
+      data, PS_WINDOW (data)->session, ps_solid_view_get_pose (PS_WINDOW (data)->solid_view))));
 }
 
 static void

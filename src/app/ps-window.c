@@ -65,6 +65,23 @@ update_title (PsWindow *self)
   gtk_widget_set_visible (GTK_WIDGET (self->instance_toggle), working);
 }
 
+static void
+choose_view (PsWindow *self)
+{
+  bool solid = ps_workspace_get_instance (ps_session_get_workspace (self->session))->n_depths > 0;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->canvas), !solid);
+  gtk_widget_set_visible (GTK_WIDGET (self->solid_view), solid);
+}
+
+void
+ps_window_focus_view (PsWindow *self)
+{
+  gtk_widget_grab_focus (gtk_widget_get_visible (GTK_WIDGET (self->canvas))
+                             ? GTK_WIDGET (self->canvas)
+                             : GTK_WIDGET (self->solid_view));
+}
+
 void
 ps_window_show_document (PsWindow *self)
 {
@@ -72,7 +89,7 @@ ps_window_show_document (PsWindow *self)
 
   gtk_stack_set_visible_child_name (self->pages, any ? "document" : "start");
   if (any)
-    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+    ps_window_focus_view (self);
 }
 
 static void
@@ -127,10 +144,10 @@ static void
 ps_window_class_init (PsWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-  const GType parts[] = { PS_TYPE_SESSION,   PS_TYPE_START_PAGE,     PS_TYPE_INSTANCE_PANE,
-                          PS_TYPE_FIGURES,   PS_TYPE_CANVAS,         PS_TYPE_STRUCTURE_VIEW,
-                          PS_TYPE_TRANSPORT, PS_TYPE_ALGORITHM_PANE, PS_TYPE_EXPLAIN_PANE,
-                          PS_TYPE_RUNS_PANE };
+  const GType parts[]
+      = { PS_TYPE_SESSION,        PS_TYPE_START_PAGE,   PS_TYPE_INSTANCE_PANE,  PS_TYPE_FIGURES,
+          PS_TYPE_CANVAS,         PS_TYPE_SOLID_VIEW,   PS_TYPE_STRUCTURE_VIEW, PS_TYPE_TRANSPORT,
+          PS_TYPE_ALGORITHM_PANE, PS_TYPE_EXPLAIN_PANE, PS_TYPE_RUNS_PANE };
 
   for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
     g_type_ensure (parts[i]);
@@ -146,6 +163,7 @@ ps_window_class_init (PsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsWindow, instance_toggle);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, algorithm_toggle);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, canvas);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, solid_view);
 }
 
 static void
@@ -158,6 +176,7 @@ ps_window_init (PsWindow *self)
   ps_listen (self->session, "loaded", on_loaded, self);
   ps_listen (self->session, "message", on_message, self);
   ps_listen (ps_session_get_workspace (self->session), "status-changed", update_title, self);
+  ps_listen (ps_session_get_workspace (self->session), "changed", choose_view, self);
   ps_listen (self->pages, "notify::visible-child", update_title, self);
   update_title (self);
 }

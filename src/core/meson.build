@@ -1,10 +1,11 @@
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gmp_dep = dependency('gmp')
+glpk_dep = cc.find_library('glpk', has_headers: 'glpk.h')
 math_dep = cc.find_library('m', required: false)
 
 # Each folder adds its own sources.
 core_sources = []
-core_deps = [glib_dep, gmp_dep, math_dep]
+core_deps = [glib_dep, gmp_dep, glpk_dep, math_dep]
 subdir('model')
 subdir('trace')
 subdir('algorithms')

@@ -97,7 +97,15 @@ compose (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, doub
   ps_pen_init (&pen, cr, options->greyscale ? &ps_theme_grey : &ps_theme_light, scene->instance,
                NULL, pixel);
   ps_camera_fit (&camera, extent, strip);
-  ps_draw_strip (&pen, stage, scene, &camera, &look, extent.top);
+  if (scene->instance->n_depths > 0)
+    {
+      strip = (PsBox){ strip.x, strip.y, STRIP_WIDTH, STRIP_WIDTH };
+      right = strip.x + strip.width;
+      bottom = strip.y + strip.height;
+      ps_draw_solid (&pen, scene, &options->solid, &look, strip, options->reach);
+    }
+  else
+    ps_draw_strip (&pen, stage, scene, &camera, &look, extent.top);
   if (options->overlays && ps_step_subject (scene->step, &subject))
     right = MAX (right, MIN (ps_camera_x (&camera, subject.right), right + SIDE_ROOM));
 
@@ -107,7 +115,7 @@ compose (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, doub
           = ps_draw_panels (&pen, scene,
                             (PsBox){ right + GAP, strip.y, PANEL_WIDTH,
                                      MAX (STRIP_HEIGHT, MIN (strip.height, 2 * STRIP_HEIGHT)) },
-                            NULL);
+                            NULL, NULL);
 
       bottom = MAX (bottom, strip.y + height);
       right += GAP + PANEL_WIDTH;
@@ -160,5 +168,8 @@ ps_draw_thumbnail (PsPen *pen, const PsScene *scene, PsBox box)
   PsCamera camera = { .view = box };
 
   ps_camera_fit (&camera, extent, ps_box_grow (box, -3));
-  ps_draw_strip (pen, stage, scene, &camera, &(PsLook){ 0 }, extent.top);
+  if (scene->instance->n_depths > 0)
+    ps_draw_solid (pen, scene, &(PsSolidPose){ 0 }, &(PsLook){ 0 }, box, 0);
+  else
+    ps_draw_strip (pen, stage, scene, &camera, &(PsLook){ 0 }, extent.top);
 }

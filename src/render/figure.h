@@ -1,6 +1,7 @@
 /* A scene composed for print: the strip, its panels, a legend and the step's sentence. */
 #pragma once
 
+#include "render/solid/solid.h"
 #include "render/strip.h"
 
 typedef struct
@@ -12,6 +13,7 @@ typedef struct
   bool sentence;
   bool greyscale;
   double reach; /* shows the strip at least this high, in grid units, so that steps share a scale */
+  PsSolidPose solid; /* for three dimensions or more */
 } PsFigureOptions;
 
 #define PS_FIGURE_DEFAULTS ((PsFigureOptions){ .labels = true, .overlays = true })

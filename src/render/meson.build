@@ -17,9 +17,11 @@ render_sources = files(
   'table.c',
   'theme.c',
   'tray.c',
-  'tree-layout.c',
-  'tree.c',
 )
+
+foreach folder : ['heat', 'linear', 'search', 'solid']
+  subdir(folder)
+endforeach
 
 render_lib = static_library(
   'packscope-render',

@@ -4,10 +4,11 @@
 #define PANEL_GAP 24.0
 
 static double (*const painters[PS_N_PANEL_KINDS]) (const PsPanelFrame *frame) = {
-  [PS_PANEL_TRAY] = ps_draw_tray,
-  [PS_PANEL_TREE] = ps_draw_tree,
-  [PS_PANEL_TABLE] = ps_draw_table,
-  [PS_PANEL_CHART] = ps_draw_chart,
+  [PS_PANEL_TRAY] = ps_draw_tray,       [PS_PANEL_TREE] = ps_draw_tree,
+  [PS_PANEL_TABLE] = ps_draw_table,     [PS_PANEL_CHART] = ps_draw_chart,
+  [PS_PANEL_PROFILE] = ps_draw_profile, [PS_PANEL_REACH] = ps_draw_reach,
+  [PS_PANEL_HEAT] = ps_draw_heat,       [PS_PANEL_BARS] = ps_draw_bars,
+  [PS_PANEL_PLANE] = ps_draw_plane,
 };
 
 static void
@@ -40,13 +41,22 @@ ps_panel_add_hit (const PsPanelFrame *frame, PsBox box, guint node, guint item, 
   if (frame->hits == NULL)
     return;
 
-  PsHit hit
-      = { box, node, item, ps_text_format (tooltip, frame->scene->instance, PS_DIGITS_EXACT) };
+  PsHit hit = { box,           node,
+                item,          ps_text_format (tooltip, frame->scene->instance, PS_DIGITS_EXACT),
+                frame->number, -1 };
   g_array_append_val (frame->hits, hit);
 }
 
+void
+ps_panel_add_choice (const PsPanelFrame *frame, PsBox box, int choice, PsText tooltip)
+{
+  ps_panel_add_hit (frame, box, PS_NONE, PS_NONE, tooltip);
+  if (frame->hits != NULL)
+    g_array_index (frame->hits, PsHit, frame->hits->len - 1).choice = choice;
+}
+
 double
-ps_draw_panels (PsPen *pen, const PsScene *scene, PsBox box, GArray *hits)
+ps_draw_panels (PsPen *pen, const PsScene *scene, PsBox box, const int *choices, GArray *hits)
 {
   double used = 0;
 
@@ -62,8 +72,14 @@ ps_draw_panels (PsPen *pen, const PsScene *scene, PsBox box, GArray *hits)
       used += ps_pen_paragraph (pen, PS_FONT_SMALL_BOLD, pen->theme->muted, title, box.x,
                                 box.y + used, box.width)
               + TITLE_GAP;
-      used += painters[panel->kind](&(PsPanelFrame){
-          pen, scene, panel, number, { box.x, box.y + used, box.width, box.height - used }, hits });
+      used += painters[panel->kind](
+          &(PsPanelFrame){ pen,
+                           scene,
+                           panel,
+                           number,
+                           { box.x, box.y + used, box.width, box.height - used },
+                           hits,
+                           choices != NULL ? choices[number] : -1 });
     }
   return used;
 }

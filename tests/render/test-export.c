@@ -1,5 +1,5 @@
 #include "render/export.h"
-#include "render/tree-layout.h"
+#include "render/search/tree-layout.h"
 #include "support.h"
 #include "trace/still.h"
 

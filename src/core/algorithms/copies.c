@@ -41,7 +41,7 @@ copy_of (const PsInstance *instance, guint index)
 static PsKeyed *
 sort_items (const PsInstance *instance, PsOrder order)
 {
-  PsKeyed *sorted = g_new (PsKeyed, instance->n_items);
+  PsKeyed *sorted = ps_new_large (PsKeyed, instance->n_items);
   PsAxis first = order == PS_ORDER_HEIGHT ? PS_AXIS_Y : PS_AXIS_X;
   PsLength longest = 0;
 
@@ -72,7 +72,7 @@ PsCopy *
 ps_copies_in_order (const PsInstance *instance, PsOrder order)
 {
   g_autofree PsKeyed *sorted = sort_items (instance, order);
-  PsCopy *copies = g_new (PsCopy, instance->copies);
+  PsCopy *copies = ps_new_large (PsCopy, instance->copies);
   PsCopy *next = copies;
 
   for (guint i = 0; i < instance->n_items; i++)
@@ -92,6 +92,7 @@ ps_layout_for_copies (const PsInstance *instance)
   PsLayout *layout = ps_layout_new (instance);
 
   g_array_set_size (layout->blocks, (guint) instance->copies);
+  ps_advise_large (layout->blocks->data, layout->blocks->len * sizeof (PsBlock));
   g_array_set_size (layout->blocks, 0);
   return layout;
 }

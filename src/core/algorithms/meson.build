@@ -1,6 +1,7 @@
 core_sources += files(
   'algorithm.c',
   'copies.c',
+  'linear.c',
   'options.c',
   'registry.c',
   'tidy.c',
@@ -8,3 +9,6 @@ core_sources += files(
 
 subdir('greedy')
 subdir('steinberg')
+subdir('exact')
+subdir('independent')
+subdir('multiplicity')

@@ -1,40 +1,46 @@
 #include "algorithms/registry.h"
 
-#include "algorithms/greedy/greedy.h"
-#include "algorithms/steinberg/steinberg.h"
+#include "algorithms/families.h"
 
 #include <glib/gi18n-lib.h>
 
-/* Each family's header lists its algorithms. */
-static const PsAlgorithm *const algorithms[] = {
-  PS_STEINBERG_ALGORITHMS,
-  PS_GREEDY_ALGORITHMS,
+static const PsAlgorithm *const *const families[] = {
+  ps_steinberg_family,   ps_greedy_family,       ps_exact_family,
+  ps_independent_family, ps_multiplicity_family,
 };
-
-guint
-ps_registry_length (void)
-{
-  return G_N_ELEMENTS (algorithms);
-}
 
 const PsAlgorithm *
 ps_registry_get (guint index)
 {
-  return algorithms[index];
+  for (guint family = 0; family < G_N_ELEMENTS (families); family++)
+    for (const PsAlgorithm *const *algorithm = families[family]; *algorithm != NULL; algorithm++)
+      if (index-- == 0)
+        return *algorithm;
+  return NULL;
+}
+
+guint
+ps_registry_length (void)
+{
+  guint length = 0;
+
+  while (ps_registry_get (length) != NULL)
+    length++;
+  return length;
 }
 
 const PsAlgorithm *
 ps_registry_find (const char *id, GError **error)
 {
   g_autoptr (GString) known = g_string_new (NULL);
+  const PsAlgorithm *algorithm;
 
-  for (guint i = 0; i < G_N_ELEMENTS (algorithms); i++)
+  for (guint i = 0; (algorithm = ps_registry_get (i)) != NULL; i++)
     {
-      if (g_str_equal (algorithms[i]->id, id))
-        return algorithms[i];
-      g_string_append_printf (known, "%s%s", i > 0 ? ", " : "", algorithms[i]->id);
+      if (g_str_equal (algorithm->id, id))
+        return algorithm;
+      g_string_append_printf (known, "%s%s", i > 0 ? ", " : "", algorithm->id);
     }
-
   g_autofree char *shown = ps_excerpt (id, -1);
   ps_fail (error, PS_ERROR_USAGE, _ ("there is no algorithm “%s”: the algorithms are %s"), shown,
            known->str);
@@ -44,5 +50,5 @@ ps_registry_find (const char *id, GError **error)
 const PsAlgorithm *
 ps_registry_default (void)
 {
-  return &ps_best_fit;
+  return ps_registry_find ("best-fit", NULL);
 }

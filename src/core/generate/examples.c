@@ -3,8 +3,8 @@
 #include <glib/gi18n-lib.h>
 
 static const PsExample *const tables[] = {
-  ps_steinberg_examples,
-  ps_greedy_examples,
+  ps_steinberg_examples,   ps_greedy_examples,       ps_exact_examples,
+  ps_independent_examples, ps_multiplicity_examples,
 };
 
 const PsExample *
@@ -99,7 +99,7 @@ generate (PsBuilder *builder, const PsOptions *options, GRand *random, GError **
                   known->str);
 }
 
-const PsGenerator ps_example_generator = {
+static const PsGenerator example_generator = {
   .id = "example",
   .name = N_ ("Built-in example"),
   .help = N_ ("One of the examples of the start page."),
@@ -108,3 +108,5 @@ const PsGenerator ps_example_generator = {
                                  { 0 } },
   .generate = generate,
 };
+
+const PsGenerator *const ps_example_generators[] = { &example_generator, NULL };

@@ -25,9 +25,9 @@ const PsInstance *ps_example_instance (const PsExample *example);
 /* Sets the example's options on those of its algorithm. */
 bool ps_example_options (const PsExample *example, PsOptions *options, GError **error);
 
-/* `generate example -p name=ID` */
-extern const PsGenerator ps_example_generator;
-
 /* The tables, a family each. */
 extern const PsExample ps_steinberg_examples[];
 extern const PsExample ps_greedy_examples[];
+extern const PsExample ps_exact_examples[];
+extern const PsExample ps_independent_examples[];
+extern const PsExample ps_multiplicity_examples[];

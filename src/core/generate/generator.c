@@ -1,37 +1,45 @@
 #include "generate/generator.h"
 
-#include "generate/examples.h"
-#include "generate/scenarios.h"
-
 #include <glib/gi18n-lib.h>
 
-static const PsGenerator *const generators[] = {
-  PS_SCENARIO_GENERATORS,
-  &ps_example_generator,
+static const PsGenerator *const *const tables[] = {
+  ps_scenario_generators,
+  ps_independent_generators,
+  ps_multiplicity_generators,
+  ps_example_generators,
 };
-
-guint
-ps_generators_length (void)
-{
-  return G_N_ELEMENTS (generators);
-}
 
 const PsGenerator *
 ps_generators_get (guint index)
 {
-  return generators[index];
+  for (guint table = 0; table < G_N_ELEMENTS (tables); table++)
+    for (const PsGenerator *const *generator = tables[table]; *generator != NULL; generator++)
+      if (index-- == 0)
+        return *generator;
+  return NULL;
+}
+
+guint
+ps_generators_length (void)
+{
+  guint length = 0;
+
+  while (ps_generators_get (length) != NULL)
+    length++;
+  return length;
 }
 
 const PsGenerator *
 ps_generators_find (const char *id, GError **error)
 {
   g_autoptr (GString) known = g_string_new (NULL);
+  const PsGenerator *generator;
 
-  for (guint i = 0; i < G_N_ELEMENTS (generators); i++)
+  for (guint i = 0; (generator = ps_generators_get (i)) != NULL; i++)
     {
-      if (g_str_equal (generators[i]->id, id))
-        return generators[i];
-      g_string_append_printf (known, "%s%s", i > 0 ? ", " : "", generators[i]->id);
+      if (g_str_equal (generator->id, id))
+        return generator;
+      g_string_append_printf (known, "%s%s", i > 0 ? ", " : "", generator->id);
     }
 
   g_autofree char *shown = ps_excerpt (id, -1);

@@ -15,6 +15,12 @@ typedef struct
   bool (*generate) (PsBuilder *builder, const PsOptions *options, GRand *random, GError **error);
 } PsGenerator;
 
+/* The tables of generators, each ended by NULL. */
+extern const PsGenerator *const ps_scenario_generators[];
+extern const PsGenerator *const ps_independent_generators[];
+extern const PsGenerator *const ps_multiplicity_generators[];
+extern const PsGenerator *const ps_example_generators[];
+
 guint ps_generators_length (void);
 const PsGenerator *ps_generators_get (guint index);
 

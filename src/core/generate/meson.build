@@ -5,3 +5,6 @@ core_sources += files(
   'generator.c',
   'scenarios.c',
 )
+subdir('exact')
+subdir('independent')
+subdir('multiplicity')

@@ -1,4 +1,5 @@
-#include "generate/scenarios.h"
+/* The two test scenarios of the preprint on Steinberg's algorithm. */
+#include "generate/generator.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -78,7 +79,7 @@ generate_random (PsBuilder *builder, const PsOptions *options, GRand *random, GE
   return ok;
 }
 
-const PsGenerator ps_cut_generator = {
+static const PsGenerator cut_generator = {
   .id = "cut",
   .name = N_("Cut from a rectangle"),
   .help = N_("A rectangle cut at random, so that the optimal height is known."),
@@ -91,7 +92,7 @@ const PsGenerator ps_cut_generator = {
   .generate = generate_cut,
 };
 
-const PsGenerator ps_random_generator = {
+static const PsGenerator random_generator = {
   .id = "random",
   .name = N_("Random rectangles"),
   .help = N_("Rectangles with whole sides, each as likely as any other."),
@@ -104,3 +105,5 @@ const PsGenerator ps_random_generator = {
   },
   .generate = generate_random,
 };
+
+const PsGenerator *const ps_scenario_generators[] = { &cut_generator, &random_generator, NULL };

@@ -8,6 +8,7 @@ core_sources += files(
   'instance.c',
   'layout.c',
   'length.c',
+  'memory.c',
   'overlap.c',
   'rational.c',
   'sort.c',

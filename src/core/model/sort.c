@@ -109,15 +109,15 @@ radix_sort (PsKeyed *entries, PsKeyed *spare, gsize n)
 void
 ps_sort_keyed (PsKeyed *entries, gsize n)
 {
-  g_autofree PsKeyed *spare = n > FEW ? g_new (PsKeyed, n) : NULL;
+  g_autofree PsKeyed *spare = n > FEW ? ps_new_large (PsKeyed, n) : NULL;
   radix_sort (entries, spare, n);
 }
 
 guint *
 ps_rank_lengths (const PsLength *values, gsize n, guint *n_distinct)
 {
-  g_autofree PsKeyed *sorted = g_new (PsKeyed, n);
-  guint *ranks = g_new (guint, n);
+  g_autofree PsKeyed *sorted = ps_new_large (PsKeyed, n);
+  guint *ranks = ps_new_large (guint, n);
   guint distinct = 0;
 
   for (gsize i = 0; i < n; i++)

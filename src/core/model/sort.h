@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/length.h"
+#include "model/memory.h"
 
 typedef struct
 {

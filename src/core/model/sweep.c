@@ -3,7 +3,7 @@
 static PsKeyed *
 sorted_by (const PsLayout *layout, PsAxis axis, PsLength (*edge) (const PsLayout *, guint, PsAxis))
 {
-  PsKeyed *order = g_new (PsKeyed, layout->blocks->len);
+  PsKeyed *order = ps_new_large (PsKeyed, layout->blocks->len);
 
   for (guint i = 0; i < layout->blocks->len; i++)
     order[i] = (PsKeyed){ edge (layout, i, axis), i };
@@ -27,7 +27,7 @@ PsSpan *
 ps_sweep_spans (const PsLayout *layout, guint *n_edges)
 {
   gsize n = layout->blocks->len;
-  g_autofree PsLength *edges = g_new (PsLength, 2 * n);
+  g_autofree PsLength *edges = ps_new_large (PsLength, 2 * n);
 
   for (gsize i = 0; i < n; i++)
     {

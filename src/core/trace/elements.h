@@ -96,10 +96,15 @@ typedef struct
 
 typedef enum
 {
-  PS_PANEL_TRAY,  /* waiting items */
-  PS_PANEL_TREE,  /* the scene's nodes */
-  PS_PANEL_TABLE, /* its entries are PsCell, row by row */
-  PS_PANEL_CHART, /* its entries are PsSample */
+  PS_PANEL_TRAY,    /* waiting items */
+  PS_PANEL_TREE,    /* the scene's nodes */
+  PS_PANEL_TABLE,   /* its entries are PsCell, row by row */
+  PS_PANEL_CHART,   /* its entries are PsSample */
+  PS_PANEL_PROFILE, /* a search by depth */
+  PS_PANEL_REACH,   /* lengths that can be reached, on a scale */
+  PS_PANEL_HEAT,    /* a table of numbers as a heat map */
+  PS_PANEL_BARS,    /* rows of items side by side */
+  PS_PANEL_PLANE,   /* lines and ellipses in a plane */
   PS_N_PANEL_KINDS,
 } PsPanelKind;
 

@@ -14,7 +14,7 @@ enum
 static PsKeyed *
 sort_shapes (const PsInstance *instance, guint *n_shapes)
 {
-  PsKeyed *sorted = g_new (PsKeyed, 2 * (gsize) instance->n_items);
+  PsKeyed *sorted = ps_new_large (PsKeyed, 2 * (gsize) instance->n_items);
   PsLength tallest = 0;
   guint n = 0;
 
@@ -51,7 +51,7 @@ list_shapes (BestFit *s, const PsInstance *instance)
   g_autofree PsKeyed *sorted = sort_shapes (instance, &s->n_shapes);
   g_autofree guint *first_shape = g_new0 (guint, instance->n_items); /* plus one */
 
-  s->shapes = g_new (Shape, s->n_shapes);
+  s->shapes = ps_new_large (Shape, s->n_shapes);
   s->waiting = ps_index_set_new (s->n_shapes);
   s->widths = g_new (PsLength, s->n_shapes);
   s->width_starts = g_new (guint, s->n_shapes + 1);

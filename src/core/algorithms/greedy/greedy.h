@@ -8,5 +8,3 @@ extern const PsAlgorithm ps_ffdh;
 extern const PsAlgorithm ps_bfdh;
 extern const PsAlgorithm ps_bottom_left;
 extern const PsAlgorithm ps_best_fit;
-
-#define PS_GREEDY_ALGORITHMS &ps_nfdh, &ps_ffdh, &ps_bfdh, &ps_bottom_left, &ps_best_fit

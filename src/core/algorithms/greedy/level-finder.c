@@ -33,7 +33,7 @@ struct PsLevelFinder
 static void
 class_by_widths (PsLevelFinder *finder, const PsCopy *copies, guint n)
 {
-  g_autofree PsKeyed *sorted = g_new (PsKeyed, n);
+  g_autofree PsKeyed *sorted = ps_new_large (PsKeyed, n);
   guint n_runs = 0;
 
   for (guint i = 0; i < n; i++)

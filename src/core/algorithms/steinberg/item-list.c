@@ -8,7 +8,7 @@
 static void
 allocate (PsItemList *list, PsListOwner *owner, guint n)
 {
-  PsEntry *entries = g_new (PsEntry, 2 * (gsize) n);
+  PsEntry *entries = ps_new_large (PsEntry, 2 * (gsize) n);
   *list = (PsItemList){
     { entries, entries + n }, .end = { n, n }, .length = n, .id = owner->n_lists++
   };
@@ -17,7 +17,7 @@ allocate (PsItemList *list, PsListOwner *owner, guint n)
 void
 ps_item_list_init (PsItemList *list, PsListOwner *owner, const PsCopy *copies, guint n)
 {
-  g_autofree PsKeyed *by_height = g_new (PsKeyed, n);
+  g_autofree PsKeyed *by_height = ps_new_large (PsKeyed, n);
 
   *owner = (PsListOwner){ g_new0 (guint, n), 0 };
   allocate (list, owner, n);
@@ -88,7 +88,7 @@ sift (PsItemList *list, const PsListOwner *owner, PsAxis axis, guint limit, PsIt
 static void
 sort_other_order (PsItemList *front, PsAxis axis)
 {
-  g_autofree PsKeyed *sorted = g_new (PsKeyed, front->length);
+  g_autofree PsKeyed *sorted = ps_new_large (PsKeyed, front->length);
 
   for (guint i = 0; i < front->length; i++)
     sorted[i] = (PsKeyed){ front->entries[axis][i].rank[!axis], i };

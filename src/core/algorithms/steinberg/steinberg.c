@@ -1,6 +1,6 @@
 /* Steinberg (1997), as the preprint "Two-dimensional strip packing problem" gives it. The
  * containers wait on a stack, since there are about 0.6 for each item and they can nest as deep. */
-#include "algorithms/steinberg/steinberg.h"
+#include "algorithms/families.h"
 
 #include "algorithms/steinberg/steinberg-private.h"
 #include "algorithms/tidy.h"
@@ -244,7 +244,7 @@ static PsLayout *
 pack (const PsInstance *instance, PsRun *run, bool tidying)
 {
   g_autofree PsCopy *copies = ps_copies_in_order (instance, PS_ORDER_WIDTH);
-  g_autofree Placement *placements = g_new (Placement, instance->copies);
+  g_autofree Placement *placements = ps_new_large (Placement, instance->copies);
   g_autoptr (GPtrArray) stack = g_ptr_array_new_with_free_func (free_container);
   Steinberg s = {
     .instance = instance, .run = run, .copies = copies, .stack = stack, .placements = placements
@@ -295,7 +295,7 @@ accepts (const PsInstance *instance, GError **error)
   return true;
 }
 
-const PsAlgorithm ps_steinberg = {
+static const PsAlgorithm steinberg = {
   .id = "steinberg",
   .name = N_("Steinberg"),
   .family = N_("Approximation"),
@@ -324,3 +324,5 @@ const PsAlgorithm ps_steinberg = {
   .accepts = accepts,
   .solve = solve,
 };
+
+const PsAlgorithm *const ps_steinberg_family[] = { &steinberg, NULL };

@@ -1,4 +1,4 @@
-#include "render/tree-layout.h"
+#include "render/search/tree-layout.h"
 
 /* The roots hang from one more node, numbered after the last. */
 typedef struct

@@ -1,6 +1,6 @@
 /* A recursion or search tree, as labelled plates. */
 #include "render/panels.h"
-#include "render/tree-layout.h"
+#include "render/search/tree-layout.h"
 
 #define PLATE_WIDTH 68.0
 #define PLATE_HEIGHT 24.0

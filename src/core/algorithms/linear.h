@@ -1,0 +1,19 @@
+/* GLPK, made safe to call: it is silent, its errors do not end the program, and it can be stopped.
+ * Its state belongs to the calling thread. */
+#pragma once
+
+#include "trace/run.h"
+
+#include <glpk.h>
+
+/* Calls @work, which may use GLPK. If GLPK fails, or would use more than @megabytes, @work is left
+ * at once, every GLPK object of this thread is gone, and this fails with PS_ERROR_FAILED. So @work
+ * must keep what it allocates in @data, not in its own variables. Calls do not nest. */
+bool ps_linear_guard (void (*work) (gpointer data), gpointer data, int megabytes, GError **error);
+
+/* Runs glp_simplex() in slices of a few milliseconds until it ends or @run is stopped, which gives
+ * GLP_ETMLIM. Call it inside the guard. */
+int ps_linear_simplex (glp_prob *problem, const glp_smcp *parameters, const PsRun *run);
+
+/* Frees all that GLPK holds for this thread. Call it when the last problem is deleted. */
+void ps_linear_release (void);

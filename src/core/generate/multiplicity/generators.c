@@ -1,0 +1,3 @@
+#include "generate/generator.h"
+
+const PsGenerator *const ps_multiplicity_generators[] = { NULL };

@@ -1,0 +1,4 @@
+render_sources += files(
+  'bars.c',
+  'plane.c',
+)

@@ -1,0 +1,6 @@
+render_sources += files(
+  'profile.c',
+  'reach.c',
+  'tree-layout.c',
+  'tree.c',
+)
