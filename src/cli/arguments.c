@@ -43,6 +43,18 @@ add_flags (GOptionContext *context, Arguments *a, Takes takes)
     { TAKES_INPUT,
       { "format", 0, 0, G_OPTION_ARG_STRING, &a->format, N_ ("Read the file in this format"),
         "NAME" } },
+    { TAKES_INPUT,
+      { "columns", 0, 0, G_OPTION_ARG_STRING, &a->columns,
+        N_ ("A table's columns, such as name,width,-,height"), "LIST" } },
+    { TAKES_INPUT,
+      { "decimal", 0, 0, G_OPTION_ARG_STRING, &a->decimal, N_ ("The file's decimal sign"),
+        "point|comma" } },
+    { TAKES_INPUT,
+      { "unit", 0, 0, G_OPTION_ARG_STRING, &a->unit, N_ ("Convert a table's lengths to this unit"),
+        "UNIT" } },
+    { TAKES_INPUT,
+      { "encoding", 0, 0, G_OPTION_ARG_STRING, &a->encoding,
+        N_ ("The file's encoding, such as windows-1250"), "NAME" } },
     { TAKES_JSON,
       { "json", 0, 0, G_OPTION_ARG_NONE, &a->json, N_ ("Print JSON, and nothing else") } },
     { TAKES_OUTPUT,
@@ -78,6 +90,9 @@ check_values (const Arguments *a, const Command *command, GError **error)
   if (command->operand != NULL && n != 1)
     return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes one %s: see packscope-cli %s --help"),
                     command->name, command->operand, command->name);
+  if (a->decimal != NULL && !g_str_equal (a->decimal, "point")
+      && !g_str_equal (a->decimal, "comma"))
+    return ps_fail (error, PS_ERROR_USAGE, _ ("--decimal takes point or comma"));
   if (a->seed < 0 || a->seed > G_MAXUINT32)
     return ps_fail (error, PS_ERROR_USAGE, _ ("--seed takes a whole number from 0 to %u"),
                     G_MAXUINT32);
@@ -115,6 +130,10 @@ arguments_clear (Arguments *arguments)
   g_strfreev (arguments->options);
   g_free (arguments->width);
   g_free (arguments->format);
+  g_free (arguments->encoding);
+  g_free (arguments->columns);
+  g_free (arguments->decimal);
+  g_free (arguments->unit);
   g_free (arguments->instance);
   g_free (arguments->algorithm);
   g_free (arguments->time_limit);

@@ -1,15 +1,12 @@
-#include "model/check.h"
 #include "cli.h"
 #include "io/write.h"
+#include "trace/findings.h"
 
 #include <glib/gi18n.h>
 
 static void
-write_findings (GString *out, const PsLayout *layout, const PsCheck *check)
+write_faults (GString *out, const PsCheck *check)
 {
-  g_string_append_printf (
-      out, "{\"valid\": %s, \"height\": ", check->faults->len == 0 ? "true" : "false");
-  ps_append_json_ratio (out, ps_layout_ratio (layout, ps_layout_height (layout)));
   g_string_append (out, check->capped ? ", \"capped\": true, \"faults\": [" : ", \"faults\": [");
   for (guint i = 0; i < check->faults->len; i++)
     {
@@ -22,25 +19,49 @@ write_findings (GString *out, const PsLayout *layout, const PsCheck *check)
         g_string_append_printf (out, ", \"item\": %u", fault->item);
       g_string_append_c (out, '}');
     }
+  g_string_append_c (out, ']');
+}
+
+static void
+write_findings (GString *out, const PsFindings *findings)
+{
+  static const char *const kinds[] = { "fault", "gap", "waste", "hole", "hanging", "chain" };
+  bool valid = findings->check->faults->len == 0;
+
+  g_string_append_printf (out, "{\"valid\": %s, \"height\": ", valid ? "true" : "false");
+  ps_append_json_ratio (out,
+                        ps_layout_ratio (findings->layout, ps_layout_height (findings->layout)));
+  ps_append_json_ratio (g_string_append (out, ", \"lower_bound\": "), findings->bound);
+  write_faults (out, findings->check);
+
+  g_string_append (out, ", \"findings\": [");
+  for (guint i = 0; valid && i < findings->list->len; i++)
+    {
+      const PsFinding *finding = &g_array_index (findings->list, PsFinding, i);
+
+      g_string_append_printf (out, "%s\n  {\"kind\": \"%s\", \"message\": ", i > 0 ? "," : "",
+                              kinds[finding->kind]);
+      ps_append_json_string (out, finding->message);
+      g_string_append_c (out, '}');
+    }
   g_string_append (out, "]}\n");
 }
 
 static void
-say_findings (GString *out, const PsLayout *layout, const PsCheck *check)
+say_findings (GString *out, const PsFindings *findings)
 {
-  guint n = check->faults->len;
+  g_autofree char *verdict = ps_findings_verdict (findings);
 
-  if (n == 0)
-    g_string_append_printf (out, _ ("The layout is valid. Its height is %s.\n"),
-                            ps_layout_text (layout, ps_layout_height (layout)).str);
-  else if (check->capped)
-    g_string_append_printf (out, _ ("The layout has more faults than these %u:\n"), n);
-  else
-    g_string_append_printf (
-        out, ngettext ("The layout has %u fault:\n", "The layout has %u faults:\n", n), n);
-  for (guint i = 0; i < n; i++)
-    g_string_append_printf (out, "%4u. %s\n", i + 1,
-                            g_array_index (check->faults, PsFault, i).message);
+  g_string_append_printf (out, "%s\n", verdict);
+  for (guint i = 0; i < findings->list->len; i++)
+    {
+      const PsFinding *finding = &g_array_index (findings->list, PsFinding, i);
+
+      if (finding->number > 0)
+        g_string_append_printf (out, "%4u. %s\n", finding->number, finding->message);
+      else
+        g_string_append_printf (out, "  %s\n", finding->message);
+    }
 }
 
 static ExitStatus
@@ -56,13 +77,14 @@ run (const Arguments *arguments, GError **error)
       return EXIT_BAD_INPUT;
     }
 
-  g_autoptr (PsCheck) check = ps_check_layout (document->layout);
+  g_autoptr (PsFindings) findings = ps_findings_new (document->layout);
   g_autoptr (GString) out = g_string_new (NULL);
 
-  (arguments->json ? write_findings : say_findings) (out, document->layout, check);
+  (arguments->json ? write_findings : say_findings) (out, findings);
   print_text (out);
-  return check->faults->len == 0 ? EXIT_DONE : EXIT_NO_LAYOUT;
+  return findings->check->faults->len == 0 ? EXIT_DONE : EXIT_NO_LAYOUT;
 }
 
-const Command check_command = { "check", "LAYOUT", N_ ("Check a layout exactly"),
-                                TAKES_INPUT | TAKES_INSTANCE | TAKES_JSON, run };
+const Command check_command
+    = { "check", "LAYOUT", N_ ("Check a layout exactly, and say why it is as tall as it is"),
+        TAKES_INPUT | TAKES_INSTANCE | TAKES_JSON, run };

@@ -34,6 +34,10 @@ typedef struct
   char *width;
   gboolean rotate;
   char *format;
+  char *encoding;
+  char *columns;
+  char *decimal;
+  char *unit;
   char *instance;
   char *algorithm;
   GStrv options;

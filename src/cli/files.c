@@ -23,9 +23,12 @@ read_noting (const char *path, const PsReadOptions *options, GError **error)
 PsDocument *
 read_input (const Arguments *arguments, GError **error)
 {
-  PsReadOptions options = { .rotate = arguments->rotate };
+  PsReadOptions options
+      = { .rotate = arguments->rotate, .encoding = arguments->encoding, .unit = arguments->unit };
   g_autoptr (PsDocument) reference = NULL;
 
+  if (arguments->decimal != NULL)
+    options.decimal = g_str_equal (arguments->decimal, "comma") ? ',' : '.';
   if (arguments->width != NULL
       && (!ps_ratio_parse (arguments->width, -1, &options.width, NULL) || options.width.num <= 0))
     {
@@ -41,6 +44,7 @@ read_input (const Arguments *arguments, GError **error)
       options.instance = reference->instance;
     }
   options.format = arguments->format;
+  options.columns = arguments->columns;
   return read_noting (arguments->operands[0], &options, error);
 }
 

@@ -1,4 +1,5 @@
 #include "cli.h"
+#include "trace/findings.h"
 
 #include <glib/gi18n.h>
 
@@ -15,8 +16,15 @@ run (const Arguments *arguments, GError **error)
     }
 
   g_autoptr (PsDocument) document = read_layout (arguments, error);
-  return document != NULL && save_output (arguments, document, error) ? EXIT_DONE : EXIT_BAD_INPUT;
+  if (document == NULL)
+    return EXIT_BAD_INPUT;
+
+  g_autoptr (PsFindings) findings = ps_findings_new (document->layout);
+  g_autoptr (PsScene) scene = ps_findings_scene (findings);
+  PsFigureOptions options = figure_options (arguments);
+  return ps_save_picture (arguments->output, scene, &options, error) ? EXIT_DONE : EXIT_BAD_INPUT;
 }
 
-const Command render_command = { "render", "LAYOUT", N_ ("Draw a layout, with any faults marked"),
-                                 TAKES_INPUT | TAKES_INSTANCE | TAKES_OUTPUT | TAKES_PICTURE, run };
+const Command render_command
+    = { "render", "LAYOUT", N_ ("Draw a layout, with its faults or its waste marked"),
+        TAKES_INPUT | TAKES_INSTANCE | TAKES_OUTPUT | TAKES_PICTURE, run };

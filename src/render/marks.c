@@ -36,6 +36,7 @@ typedef struct
   bool hatched;
   bool below;     /* its fill lies under the items */
   bool essential; /* it is part of the layout, so it shows without overlays too */
+  bool arrow;     /* one points down from it */
 } Style;
 
 static const Style styles[PS_N_ROLES] = {
@@ -52,6 +53,8 @@ static const Style styles[PS_N_ROLES] = {
   [PS_ROLE_CEILING] = { MUTED, 1, 6, .label = LABEL_NONE },
   [PS_ROLE_FAULT] = { BAD, 2, 0, 0.35, LABEL_BADGE, .hatched = true, .essential = true },
   [PS_ROLE_CHAIN] = { ACCENT, 3, .label = LABEL_NONE },
+  [PS_ROLE_HANGING] = { INK, 0, .label = LABEL_NONE, .arrow = true },
+  [PS_ROLE_HOLE] = { MUTED, 0, .label = LABEL_BADGE },
 };
 
 static PsColour
@@ -189,6 +192,18 @@ draw_stroke (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
 }
 
 static void
+draw_arrow (PsPen *pen, PsColour colour, PsBox box)
+{
+  double size = MIN (6, box.width / 3);
+
+  cairo_move_to (pen->cr, box.x + box.width / 2 - size, box.y + box.height + 2);
+  cairo_rel_line_to (pen->cr, 2 * size, 0);
+  cairo_rel_line_to (pen->cr, -size, 1.4 * size);
+  ps_pen_colour (pen, colour, 1);
+  cairo_fill (pen->cr);
+}
+
+static void
 draw_mark (Pass *pass, const PsMark *mark)
 {
   const Style *style = &styles[mark->role];
@@ -207,6 +222,8 @@ draw_mark (Pass *pass, const PsMark *mark)
     draw_stroke (pass, mark, style, box);
   if (!pass->below)
     draw_label (pass, mark, style, box);
+  if (!pass->below && style->arrow)
+    draw_arrow (pass->frame->pen, colour_of (pass->frame->pen->theme, style->ink), box);
   pass->drawn++;
 }
 

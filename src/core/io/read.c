@@ -1,7 +1,8 @@
 #include "io/read.h"
 
-#include "io/json-read.h"
-#include "io/plain-read.h"
+#include "io/decode.h"
+#include "io/formats.h"
+#include "model/match.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,19 +13,28 @@
 void
 ps_reading_init (PsReading *reading)
 {
-  *reading = (PsReading){ .notes = g_ptr_array_new_with_free_func (g_free) };
+  *reading = (PsReading){ .notes = g_ptr_array_new_with_free_func (g_free),
+                          .rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev) };
 }
 
 void
 ps_reading_clear (PsReading *reading)
 {
   g_clear_pointer (&reading->notes, g_ptr_array_unref);
+  g_clear_pointer (&reading->rows, g_ptr_array_unref);
 }
 
 static char *
 display_name (const char *path)
 {
   return g_str_equal (path, "-") ? g_strdup (_ ("standard input")) : g_filename_display_name (path);
+}
+
+static void
+fail_too_large (const char *name, GError **error)
+{
+  ps_fail (error, PS_ERROR_LIMIT, _ ("%s: the file is larger than 256 MB, which is the limit"),
+           name);
 }
 
 /* Returns 0 or an errno; EFBIG past the limit. */
@@ -65,28 +75,10 @@ ps_load_bytes (const char *path, GError **error)
 
   g_autofree char *name = display_name (path);
   if (code == EFBIG)
-    ps_fail (error, PS_ERROR_LIMIT, _ ("%s: the file is larger than 256 MB, which is the limit"),
-             name);
+    fail_too_large (name, error);
   else
     g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (code), _ ("%s: cannot be read: %s"),
                  name, g_strerror (code));
-  return NULL;
-}
-
-static PsDocument *
-read_source (const PsSource *source, GError **error)
-{
-  const char *format = source->options->format;
-  PsSlice text = ps_slice_trim ((PsSlice){ source->text, source->length });
-
-  if (format == NULL)
-    format = text.length > 0 && text.start[0] == '{' ? "json" : "plain";
-  source->reading->format = g_intern_string (format);
-  if (g_str_equal (format, "json"))
-    return ps_read_json (source, error);
-  if (g_str_equal (format, "plain"))
-    return ps_read_plain (source, error);
-  ps_fail (error, PS_ERROR_USAGE, _ ("there is no such format: the formats are %s"), "json, plain");
   return NULL;
 }
 
@@ -104,7 +96,8 @@ apply_options (PsDocument *document, const PsReadOptions *options, GError **erro
     return true;
   if (document->layout != NULL)
     {
-      PsLayout *moved = ps_layout_transfer (document->layout, instance, error);
+      PsLayout *moved = (options->instance != NULL ? ps_layout_match : ps_layout_transfer) (
+          document->layout, instance, error);
 
       if (moved == NULL)
         return false;
@@ -127,19 +120,18 @@ ps_read_bytes (GBytes *bytes, const char *name, const char *path, const PsReadOp
       = { name, path, .options = options, .reading = reading != NULL ? reading : &own_reading };
 
   ps_reading_init (&own_reading);
-  source.text = g_bytes_get_size (bytes) > 0 ? g_bytes_get_data (bytes, &source.length) : "";
-  if (source.length >= 3 && memcmp (source.text, "\xEF\xBB\xBF", 3) == 0)
+  if (g_bytes_get_size (bytes) > PS_MAX_FILE_BYTES)
     {
-      source.text += 3;
-      source.length -= 3;
-    }
-  if (!g_utf8_validate_len (source.text, source.length, NULL))
-    {
-      ps_fail (error, PS_ERROR_INPUT, _ ("%s: this is not a text file"), name);
+      fail_too_large (name, error);
       return NULL;
     }
 
-  g_autoptr (PsDocument) document = read_source (&source, error);
+  g_autoptr (GBytes) text = ps_decode (&source, bytes, error);
+  if (text == NULL)
+    return NULL;
+  source.text = g_bytes_get_size (text) > 0 ? g_bytes_get_data (text, &source.length) : "";
+
+  g_autoptr (PsDocument) document = ps_read_source (&source, error);
   if (document == NULL)
     return NULL;
   if (apply_options (document, options, error))

@@ -5,20 +5,48 @@
 
 #define PS_MAX_FILE_BYTES ((gsize) 256 << 20)
 
-/* All zero reads a file as it stands. */
+/* All zero reads a file as it stands. The strings are the caller's. */
 typedef struct
 {
-  const char *format;         /* an id from ps_formats, or NULL to detect it */
+  const char *format;         /* an id from ps_formats */
   PsRatio width;              /* gives or overrides the strip's, unless it is 0 */
   bool rotate;                /* lets every item turn */
-  const PsInstance *instance; /* what a layout in the file is a layout of, or NULL */
+  const PsInstance *instance; /* what a layout in the file is a layout of */
+
+  const char *encoding; /* of a file that is not Unicode, as iconv names it */
+  const char *columns;  /* a table's, as "name,width,-,height" */
+  char decimal;         /* '.' or ',' */
+  const char *unit;     /* to convert lengths with units to */
 } PsReadOptions;
 
-/* How a file was read. */
 typedef struct
 {
-  const char *format; /* its id */
+  const char *id;    /* NULL ends the table */
+  const char *label; /* marked with N_() */
+} PsFormat;
+
+/* The formats, by index; past the last, the id is NULL. */
+PsFormat ps_format_get (guint index);
+
+/* What a reader would have had to guess. The option of the same name settles it. */
+typedef enum
+{
+  PS_DOUBT_NONE,
+  PS_DOUBT_FORMAT,
+  PS_DOUBT_COLUMNS,
+  PS_DOUBT_DECIMAL,
+  PS_DOUBT_UNIT,
+} PsDoubt;
+
+/* How a file was read, or why it could not be. */
+typedef struct
+{
+  const char *format; /* its id, once it is known */
   GPtrArray *notes;   /* of char *: what was assumed or left aside, translated */
+
+  PsDoubt doubt;          /* with PS_ERROR_AMBIGUOUS */
+  const char *formats[2]; /* the two that a doubt about the format is between */
+  GPtrArray *rows;        /* of GStrv: the first rows of a table */
 } PsReading;
 
 void ps_reading_init (PsReading *reading);

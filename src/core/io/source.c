@@ -1,5 +1,9 @@
 #include "io/source.h"
 
+#include <glib/gi18n-lib.h>
+
+#define MOST_NOTES 12
+
 PsLines
 ps_lines_of (const PsSource *source)
 {
@@ -77,12 +81,43 @@ ps_source_finish (const PsSource *source, PsBuilder *builder, GError **error)
   return NULL;
 }
 
-void
-ps_source_note (const PsSource *source, const char *format, ...)
+bool
+ps_source_doubt (const PsSource *source, PsDoubt doubt, GError **error, const char *format, ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
-  g_ptr_array_add (source->reading->notes, g_strdup_vprintf (format, arguments));
+  g_propagate_error (error, g_error_new_valist (PS_ERROR, PS_ERROR_AMBIGUOUS, format, arguments));
   va_end (arguments);
+  source->reading->doubt = doubt;
+  return false;
+}
+
+char *
+ps_source_companion (const PsSource *source, const char *own_ending, const char *ending)
+{
+  if (source->path == NULL || !g_str_has_suffix (source->path, own_ending))
+    return NULL;
+
+  g_autofree char *path = g_strdup_printf (
+      "%.*s%s", (int) (strlen (source->path) - strlen (own_ending)), source->path, ending);
+  return g_file_test (path, G_FILE_TEST_IS_REGULAR) ? g_steal_pointer (&path) : NULL;
+}
+
+void
+ps_source_note (const PsSource *source, const char *format, ...)
+{
+  GPtrArray *notes = source->reading->notes;
+  va_list arguments;
+
+  if (notes->len == MOST_NOTES)
+    g_ptr_array_add (notes,
+                     g_strdup_printf (_ ("%s: there are more notes like these"), source->name));
+  if (notes->len > MOST_NOTES)
+    return;
+
+  va_start (arguments, format);
+  g_autofree char *note = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_ptr_array_add (notes, g_strdup_printf ("%s: %s", source->name, note));
 }

@@ -42,5 +42,13 @@ PsBuilder *ps_source_builder (const PsSource *source);
 /* Returns a document without a layout, or NULL. */
 PsDocument *ps_source_finish (const PsSource *source, PsBuilder *builder, GError **error);
 
-/* Notes something that the user should know about the reading. */
+/* Fails with PS_ERROR_AMBIGUOUS, and records what the doubt is about. */
+bool ps_source_doubt (const PsSource *source, PsDoubt doubt, GError **error, const char *format,
+                      ...) G_GNUC_PRINTF (4, 5);
+
+/* The path of the file beside the source whose name ends in @ending where the source's ends in
+ * @own_ending, or NULL if there is none. */
+char *ps_source_companion (const PsSource *source, const char *own_ending, const char *ending);
+
+/* Notes something that the user should know about the reading. Only the first dozen are kept. */
 void ps_source_note (const PsSource *source, const char *format, ...) G_GNUC_PRINTF (2, 3);

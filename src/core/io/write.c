@@ -9,6 +9,7 @@
 
 const PsWriter ps_writers[] = {
   { ".json", N_ ("Packscope document"), ps_write_json },
+  { ".csv", N_ ("Spreadsheet (CSV)"), ps_write_csv },
   { ".txt", N_ ("Plain text"), ps_write_plain },
   { 0 },
 };

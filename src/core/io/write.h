@@ -23,6 +23,9 @@ GString *ps_write_json (const PsDocument *document, GError **error);
 /* `W`, `n`, `w h`; or with a layout `W H`, `n`, `w h x y`. A line for each copy, with no names. */
 GString *ps_write_plain (const PsDocument *document, GError **error);
 
+/* For spreadsheets: a row for each item, or with a layout for each copy. */
+GString *ps_write_csv (const PsDocument *document, GError **error);
+
 /* Fails unless the document is flat, and has few enough copies to give each a line. */
 bool ps_check_fits_rows (const PsDocument *document, GError **error);
 

@@ -194,6 +194,19 @@ ps_builder_add_whole (PsBuilder *builder, int64_t width, int64_t height, int64_t
       builder, &(PsItemSpec){ .sides = { { width, 1 }, { height, 1 } }, .count = count }, error);
 }
 
+void
+ps_builder_add_copy (PsBuilder *builder, guint item, bool rotate)
+{
+  builder->instance->items[item].count++;
+  builder->instance->items[item].rotate |= rotate;
+}
+
+const PsInstance *
+ps_builder_peek (const PsBuilder *builder)
+{
+  return builder->instance;
+}
+
 static bool
 sum_items (PsInstance *instance, GError **error)
 {

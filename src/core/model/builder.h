@@ -38,6 +38,12 @@ bool ps_builder_add (PsBuilder *builder, const PsItemSpec *spec, GError **error)
 bool ps_builder_add_whole (PsBuilder *builder, int64_t width, int64_t height, int64_t count,
                            GError **error);
 
+/* Adds one to an item's count, and lets the item turn if @rotate is set. */
+void ps_builder_add_copy (PsBuilder *builder, guint item, bool rotate);
+
+/* The strip and the items so far, without their sums. The grid may still change. */
+const PsInstance *ps_builder_peek (const PsBuilder *builder);
+
 /* Returns the instance, or NULL past the limits. Afterwards the builder can only be freed. */
 const PsInstance *ps_builder_finish (PsBuilder *builder, GError **error);
 

@@ -15,28 +15,16 @@ clear_instance (gpointer data)
   g_string_chunk_free (instance->names);
 }
 
-/* The count of references lies outside the instance. */
-static gpointer
-box_of (const PsInstance *instance)
-{
-  union
-  {
-    const PsInstance *instance;
-    gpointer box;
-  } both = { instance };
-  return both.box;
-}
-
 const PsInstance *
 ps_instance_ref (const PsInstance *instance)
 {
-  return g_atomic_rc_box_acquire (box_of (instance));
+  return g_atomic_rc_box_acquire (ps_unconst (instance));
 }
 
 void
 ps_instance_unref (const PsInstance *instance)
 {
-  g_atomic_rc_box_release_full (box_of (instance), clear_instance);
+  g_atomic_rc_box_release_full (ps_unconst (instance), clear_instance);
 }
 
 PsRatio

@@ -3,6 +3,7 @@
 
 #include "model/index-set.h"
 #include "model/length.h"
+#include "model/memory.h"
 
 #define PS_MAX_ITEMS 5000000
 #define PS_MAX_COUNT INT64_C (1000000000000)

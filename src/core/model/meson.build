@@ -1,4 +1,5 @@
 core_sources += files(
+  'analysis.c',
   'bounds.c',
   'builder.c',
   'check.c',
@@ -8,9 +9,11 @@ core_sources += files(
   'instance.c',
   'layout.c',
   'length.c',
+  'match.c',
   'memory.c',
   'overlap.c',
   'rational.c',
   'sort.c',
   'sweep.c',
+  'waste.c',
 )

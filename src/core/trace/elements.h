@@ -2,7 +2,7 @@
  * Coordinates lie on a grid @fine times finer than the instance's. */
 #pragma once
 
-#include "model/layout.h"
+#include "model/analysis.h"
 #include "trace/text.h"
 
 /* Items on the strip. */
@@ -45,7 +45,9 @@ typedef enum
   PS_ROLE_PARTITION, /* a solid wall */
   PS_ROLE_CEILING,   /* a height, labelled beside the strip */
   PS_ROLE_FAULT,
-  PS_ROLE_CHAIN, /* an item singled out */
+  PS_ROLE_CHAIN,   /* an item singled out */
+  PS_ROLE_HANGING, /* one with nothing below it */
+  PS_ROLE_HOLE,    /* waste that is closed in */
   PS_N_ROLES,
 } PsRole;
 
@@ -168,6 +170,13 @@ typedef struct
   PsText value;
 } PsFigure;
 
+/* How full the strip is, band by band, up to a height in grid units. */
+typedef struct
+{
+  double height;
+  double shares[PS_FILL_BANDS];
+} PsFill;
+
 /* A scene is layers of numbered slots, each empty or pointing to a value that never changes. */
 typedef enum
 {
@@ -177,6 +186,7 @@ typedef enum
   PS_LAYER_PANELS,
   PS_LAYER_FIGURES,
   PS_LAYER_BOUND,   /* one PsRatio: the proven lower bound, in the user's units */
+  PS_LAYER_FILL,    /* one PsFill */
   PS_LAYER_ENTRIES, /* of panel 0; those of the other panels follow */
   PS_N_LAYERS = PS_LAYER_ENTRIES + PS_MAX_PANELS,
 } PsLayer;

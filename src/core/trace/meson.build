@@ -1,5 +1,6 @@
 core_sources += files(
   'arena.c',
+  'findings.c',
   'player.c',
   'run.c',
   'scene.c',

@@ -276,6 +276,12 @@ ps_tell_bound (PsTeller *teller, PsRatio bound)
 }
 
 void
+ps_tell_fill (PsTeller *teller, const PsFill *fill)
+{
+  change (teller, PS_LAYER_FILL, 0, fill, sizeof *fill);
+}
+
+void
 ps_tell_condition (PsTeller *teller, PsVerdict verdict, PsText test, PsText numbers)
 {
   PsCondition kept = { verdict, keep (teller, test), keep (teller, numbers) };

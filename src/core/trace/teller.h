@@ -59,6 +59,8 @@ void ps_tell_figure (PsTeller *teller, guint slot, PsText label, PsText value);
 /* The proven lower bound, in the user's units. */
 void ps_tell_bound (PsTeller *teller, PsRatio bound);
 
+void ps_tell_fill (PsTeller *teller, const PsFill *fill);
+
 /* Adds a condition to the coming step. A bool is a verdict. */
 void ps_tell_condition (PsTeller *teller, PsVerdict verdict, PsText test, PsText numbers);
 

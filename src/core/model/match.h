@@ -1,0 +1,9 @@
+/* Holds a layout from elsewhere against the instance that it is meant to pack. */
+#pragma once
+
+#include "model/layout.h"
+
+/* Returns the same rectangles as a layout of @instance. Each becomes the item of its name, or else
+ * one of its size, upright before turned. What is then left over on both sides is paired as resized
+ * where a side agrees; the rest is extra or missing, for the layout check to report. */
+PsLayout *ps_layout_match (const PsLayout *layout, const PsInstance *instance, GError **error);
