@@ -135,20 +135,34 @@ trim (const PsSource *source, GBytes *text, GError **error)
   if (data.length == start || g_utf8_validate_len (data.start + start, data.length - start, &end))
     return g_bytes_new_from_bytes (text, start, data.length - start);
 
-  ps_fail (error, PS_ERROR_INPUT,
-           _ ("this is not a text file: it holds a byte that is no character"));
+  ps_fail (
+      error, PS_ERROR_INPUT,
+      _ ("there is a byte here that is no character: this is not a text file, or a damaged one"));
   ps_fail_at (error, source->name, line_at (data.start, (gsize) (end - data.start)));
   return NULL;
 }
 
+/* Text in a code page is hardly ever valid UTF-8 by chance, so a file with more valid sequences
+ * than stray bytes is damaged UTF-8. */
 static bool
 is_legacy_text (PsSlice data)
 {
-  const char *end;
+  const char *end = data.start + data.length;
+  gsize valid = 0, stray = 0;
 
-  return data.length > 0 && !g_utf8_validate_len (data.start, data.length, &end) && *end != '\0'
-         && !starts_with (data, "\xEF\xBB\xBF", 3)
-         && memchr (data.start, '\0', MIN (data.length - 1, SAMPLE)) == NULL;
+  if (data.length == 0 || g_utf8_validate_len (data.start, data.length, NULL)
+      || memchr (data.start, '\0', MIN (data.length - 1, SAMPLE)) != NULL)
+    return false;
+  for (const char *at = data.start; at < end; at++)
+    if ((guchar) *at >= 0x80)
+      {
+        bool whole = g_utf8_get_char_validated (at, end - at) < (gunichar) -2;
+
+        valid += whole;
+        stray += !whole;
+        at += whole ? g_utf8_skip[(guchar) *at] - 1 : 0;
+      }
+  return stray > valid;
 }
 
 GBytes *

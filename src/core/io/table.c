@@ -10,6 +10,7 @@
 typedef struct
 {
   PsCells cells;
+  PsColumns *columns;
   PsBuilder *builder;
   PsPlaced *placed; /* NULL unless the rows have positions */
   bool is_solver;   /* PackingSolver's: its ids are row numbers, and a solution has rows for bins */
@@ -86,6 +87,11 @@ is_prose (const Table *t)
     filled += *ps_rows_cell (rows, column) != '\0';
   if (ps_rows_cell (rows, 0)[0] == '#')
     return true;
+  /* Sizes in one cell are a row with another separator, which must not be lost. */
+  if (filled == 1
+      && g_regex_match_simple ("\\d\\s*[;,\\t|xX×]\\s*\\d", ps_rows_cell (rows, rows->length - 1),
+                               0, 0))
+    return false;
   if (filled == 1)
     return strpbrk (text_of (t, PS_FIELD_WIDTH), "0123456789") != text_of (t, PS_FIELD_WIDTH)
            && !is_number (text_of (t, PS_FIELD_COUNT), &value);
@@ -183,6 +189,26 @@ repeats_last (const Table *t, const PsItemSpec *spec)
          && ps_ratio_compare (last.sides[1], spec->sides[1]) == 0;
 }
 
+/* The headings may have their units in a row of their own. */
+static bool
+take_units (Table *t)
+{
+  static const PsField lengths[] = { PS_FIELD_WIDTH, PS_FIELD_HEIGHT, PS_FIELD_X, PS_FIELD_Y };
+  const PsUnit *units[G_N_ELEMENTS (lengths)];
+
+  if (t->cells.rows->line != t->columns->first_line)
+    return false;
+  for (guint i = 0; i < G_N_ELEMENTS (lengths); i++)
+    {
+      g_autofree char *name
+          = g_strstrip (g_strdelimit (g_strdup (text_of (t, lengths[i])), "()[]", ' '));
+      units[i] = ps_unit_find (name, -1);
+    }
+  for (guint i = 0; units[0] != NULL && units[1] != NULL && i < G_N_ELEMENTS (lengths); i++)
+    t->columns->units[lengths[i]] = units[i];
+  return units[0] != NULL && units[1] != NULL;
+}
+
 static bool
 read_row (Table *t, GError **error)
 {
@@ -191,6 +217,8 @@ read_row (Table *t, GError **error)
   PsRatio width;
   double surplus;
 
+  if (take_units (t))
+    return true;
   if (is_total (t) || is_prose (t))
     {
       note_skipped (t, is_total (t) ? _ ("a total") : _ ("it has no sizes"));
@@ -316,8 +344,10 @@ ps_read_table (const PsSource *source, GError **error)
             ? ps_placed_new (builder)
             : NULL;
   g_auto (PsRows) rows;
-  Table t
-      = { .builder = builder, .placed = placed, .is_solver = is_packingsolver (source, &columns) };
+  Table t = { .columns = &columns,
+              .builder = builder,
+              .placed = placed,
+              .is_solver = is_packingsolver (source, &columns) };
 
   ps_rows_init (&rows, source, columns.separator);
   if (t.is_solver)

@@ -117,6 +117,20 @@ ps_layout_clear (PsLayout *layout, PsStatus status)
   layout->status = status;
 }
 
+void
+ps_layout_disown (PsLayout *layout)
+{
+  g_clear_pointer (&layout->algorithm, g_free);
+  g_clear_pointer (&layout->reason, g_free);
+  layout->status = PS_STATUS_FEASIBLE;
+  layout->lower_bound = (PsRatio){ 0, 1 };
+  layout->seconds = 0;
+  layout->nodes = 0;
+  layout->container[PS_AXIS_Y] = 0;
+  if (layout->instance->width > 0)
+    layout->container[PS_AXIS_X] = 0;
+}
+
 PsLength
 ps_layout_low (const PsLayout *layout, guint block, PsAxis axis)
 {

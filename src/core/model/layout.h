@@ -104,6 +104,9 @@ PsLayout *ps_layout_unblock (const PsLayout *layout);
 /* Takes every block and partition away, and sets the status. */
 void ps_layout_clear (PsLayout *layout, PsStatus status);
 
+/* Forgets what an algorithm or a file claimed for the layout, once it has been changed by hand. */
+void ps_layout_disown (PsLayout *layout);
+
 /* Where a block starts and ends along any axis. */
 PsLength ps_layout_low (const PsLayout *layout, guint block, PsAxis axis);
 PsLength ps_layout_high (const PsLayout *layout, guint block, PsAxis axis);

@@ -1,9 +1,11 @@
 core_sources += files(
   'analysis.c',
+  'arrange.c',
   'bounds.c',
   'builder.c',
   'check.c',
   'document.c',
+  'edit.c',
   'error.c',
   'index-set.c',
   'instance.c',

@@ -70,6 +70,11 @@ typedef struct
   guint n_points;
   PsText label;  /* a few words, drawn where they fit */
   PsText detail; /* a second line */
+
+  /* Past two dimensions: the depth along which it lies only from @z to @z + @depth. 0 for none. */
+  PsAxis axis;
+  PsLength z;
+  PsLength depth;
 } PsMark;
 
 /* The tree of a recursion or a search. A node's parent has a lower number. */

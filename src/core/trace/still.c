@@ -22,6 +22,13 @@ tell_partitions (PsTeller *teller, const PsLayout *layout)
                       &(PsMark){ thickness > 0 ? PS_SHAPE_REGION : PS_SHAPE_LINE, PS_ROLE_PARTITION,
                                  wall.x, wall.y, wall.width, wall.height, layout->fine });
       }
+  for (PsAxis axis = PS_AXIS_Z; axis < PS_AXIS_Z + layout->instance->n_depths; axis++)
+    for (guint i = 0; layout->partitions[axis] != NULL && i < layout->partitions[axis]->len; i++)
+      ps_tell_mark (teller, slot++,
+                    &(PsMark){ PS_SHAPE_REGION, PS_ROLE_PARTITION, 0, 0, width, height,
+                               layout->fine, .axis = axis,
+                               .z = g_array_index (layout->partitions[axis], PsLength, i),
+                               .depth = layout->thickness[axis] });
 }
 
 void

@@ -300,6 +300,12 @@ ps_tell_key (PsTeller *teller)
   teller->key = true;
 }
 
+void
+ps_tell_plain (PsTeller *teller)
+{
+  teller->plain = true;
+}
+
 /* Moves the contents of @array to the arena. */
 static const void *
 take (PsTeller *teller, GArray *array, guint *length)

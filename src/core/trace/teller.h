@@ -70,6 +70,9 @@ void ps_tell_same_conditions (PsTeller *teller);
 /* Makes the coming step a key step. */
 void ps_tell_key (PsTeller *teller);
 
+/* Keeps the pieces that the coming step changes from being singled out. */
+void ps_tell_plain (PsTeller *teller);
+
 /* Ends a step. In a paused run this is where the worker waits. */
 void ps_tell_step (PsTeller *teller, guint line, guint depth, PsText sentence);
 
