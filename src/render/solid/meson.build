@@ -1,3 +1,5 @@
 render_sources += files(
+  'bodies.c',
+  'room.c',
   'solid.c',
 )

@@ -6,9 +6,23 @@
 /* How the container is held. All zero is the usual view. */
 typedef struct
 {
-  double turn;
+  double turn;  /* about the height, in radians */
+  double tilt;  /* towards a view from above, from PS_SOLID_LEAST_TILT to PS_SOLID_MOST_TILT */
+  double apart; /* how far the layers are pulled apart, from 0 to 1 */
+  guint slice;  /* past three dimensions; the last one if there are fewer */
 } PsSolidPose;
 
-/* Draws the scene as large as it fits in @box, with its container at least @reach high. */
+#define PS_SOLID_LEAST_TILT (-0.4)
+#define PS_SOLID_MOST_TILT 1.0
+
+/* Draws the scene as large as it fits in @box. Its container is at least @reach high, unless that
+ * is far more than it is wide. */
 void ps_draw_solid (PsPen *pen, const PsScene *scene, const PsSolidPose *pose, const PsLook *look,
                     PsBox box, double reach);
+
+/* The places along the further depths at which a piece starts; at least 1. */
+guint ps_solid_count_slices (const PsScene *scene);
+
+/* The slot of the nearest piece at a point of such a picture, or PS_NONE. */
+guint ps_solid_pick (const PsScene *scene, const PsSolidPose *pose, const PsLook *look, PsBox box,
+                     double reach, double x, double y);

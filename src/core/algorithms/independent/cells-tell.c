@@ -1,0 +1,270 @@
+#include "algorithms/independent/cells-tell.h"
+
+#include "model/sort.h"
+#include "trace/still.h"
+
+#define STEPS_LISTED 8
+#define MOST_CELLS_MARKED 20000
+
+PsArg
+ps_slab_word (PsAxis axis)
+{
+  static const char *const words[] = { N_ ("column"), N_ ("row"), N_ ("layer") };
+  return ps_word (words[MIN (axis, PS_AXIS_Z)]);
+}
+
+PsArg
+ps_extent_word (PsAxis axis)
+{
+  static const char *const words[] = { N_ ("wide"), N_ ("high"), N_ ("deep") };
+  return ps_word (words[MIN (axis, PS_AXIS_Z)]);
+}
+
+void
+ps_tell_order (PsTeller *teller, const PsCells *cells, guint line)
+{
+  bool thick = false;
+
+  ps_tell_copies (teller, 0, PS_TEXT ("In order"), cells->copies, cells->n, false);
+  if (cells->partitioned == PS_EVERY_AXIS)
+    ps_tell_step (teller, line, 0,
+                  PS_TEXT ("Partitions run right across the strip, and each item needs a cell of "
+                           "its own. A row or column is as large as its largest item, its "
+                           "bottleneck, which is outlined. So the items are taken largest first."));
+  else
+    ps_tell_step (teller, line, 0,
+                  PS_TEXT ("Partitions separate only one {0} from the next, and items may share a "
+                           "{0}. It is as {1} as its largest item, its bottleneck, which is "
+                           "outlined. So the items are taken in that order.",
+                           ps_slab_word (cells->partitioned), ps_extent_word (cells->partitioned)));
+
+  for (PsAxis axis = 0; axis < MIN (cells->n_axes, PS_AXIS_Z + 1); axis++)
+    if (cells->thickness[axis] > 0)
+      {
+        thick = true;
+        ps_tell_condition (
+            teller, PS_VERDICT_NOTE, PS_TEXT ("Partition after a {0}", ps_slab_word (axis)),
+            PS_FORMULA ("{0}", ps_fine_length (cells->thickness[axis], cells->fine)));
+      }
+  if (thick)
+    ps_tell_step (teller, line, 0,
+                  PS_TEXT ("Partitions take room. Every row or column after the first brings one "
+                           "with it, so its thickness is counted with the item's side."));
+  if (cells->may_turn)
+    ps_tell_step (teller, line, 0,
+                  PS_TEXT ("Some items may turn, but this method takes them as they lie. So it "
+                           "cannot prove that its layout is the lowest."));
+  ps_tell_remove (teller, PS_LAYER_PANELS, 0);
+}
+
+static guint
+count_slabs (const PsLayout *layout, PsAxis axis)
+{
+  return layout->partitions[axis] != NULL ? layout->partitions[axis]->len + 1 : 1;
+}
+
+static guint
+slab_of (const PsLayout *layout, guint block, PsAxis axis)
+{
+  const GArray *starts = layout->partitions[axis];
+
+  if (starts == NULL || starts->len == 0)
+    return 0;
+  return ps_count_at_most (&g_array_index (starts, PsLength, 0), starts->len,
+                           ps_layout_low (layout, block, axis));
+}
+
+/* Where a slab starts, and its size. */
+static PsPoint
+span_of (const PsLayout *layout, PsAxis axis, guint slab, PsLength end)
+{
+  const GArray *starts = layout->partitions[axis];
+  PsLength low
+      = slab > 0 ? g_array_index (starts, PsLength, slab - 1) + layout->thickness[axis] : 0;
+
+  return (PsPoint){ low,
+                    (slab < starts->len ? g_array_index (starts, PsLength, slab) : end) - low };
+}
+
+static void
+add_mark (PsTeller *teller, const PsMark *mark)
+{
+  ps_tell_mark (teller, ps_scene_length (ps_teller_scene (teller), PS_LAYER_MARKS), mark);
+}
+
+static void
+tell_empty_cells (PsTeller *teller, const PsCells *cells, const PsLayout *layout)
+{
+  guint columns = count_slabs (layout, PS_AXIS_X);
+  guint64 n_cells = (guint64) columns * count_slabs (layout, PS_AXIS_Y);
+
+  if (cells->partitioned != PS_EVERY_AXIS || cells->n_axes > 2 || n_cells > MOST_CELLS_MARKED
+      || layout->blocks->len == 0)
+    return;
+
+  g_autofree bool *taken = g_new0 (bool, n_cells);
+  PsLength right = ps_cells_extent (cells, layout, PS_AXIS_X) * cells->unit[PS_AXIS_X]
+                   - cells->thickness[PS_AXIS_X];
+  PsLength top = ps_layout_height (layout);
+
+  for (guint i = 0; i < layout->blocks->len; i++)
+    taken[slab_of (layout, i, PS_AXIS_Y) * columns + slab_of (layout, i, PS_AXIS_X)] = true;
+  for (guint cell = 0; cell < n_cells; cell++)
+    if (!taken[cell])
+      {
+        PsPoint across = span_of (layout, PS_AXIS_X, cell % columns, right);
+        PsPoint up = span_of (layout, PS_AXIS_Y, cell / columns, top);
+
+        add_mark (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_WASTE, across.x, up.x, across.y, up.y,
+                                     layout->fine, .label = PS_TEXT ("empty") });
+      }
+}
+
+/* Blocks come largest first, so a bottleneck is the first one in some slab. */
+static void
+tell_bottlenecks (PsTeller *teller, const PsCells *cells, const PsLayout *layout)
+{
+  guint n = layout->blocks->len;
+  g_autofree bool *seen = g_new0 (bool, (gsize) n * cells->n_axes + 1);
+
+  for (guint i = 0; i < n && n <= PS_MOST_PICTURED; i++)
+    {
+      const PsBlock *block = ps_layout_block (layout, i);
+      PsMark mark = { PS_SHAPE_REGION, PS_ROLE_CHAIN, block->x,    block->y,
+                      block->width,    block->height, layout->fine };
+      bool first = false;
+
+      for (PsAxis axis = 0; axis < cells->n_axes; axis++)
+        {
+          bool *slab = &seen[axis * n + slab_of (layout, i, axis)];
+
+          first |= layout->partitions[axis] != NULL && !*slab;
+          *slab = true;
+          if (axis == PS_AXIS_Z || (axis > PS_AXIS_Z && ps_layout_low (layout, i, axis) > 0))
+            {
+              mark.axis = axis;
+              mark.z = ps_layout_low (layout, i, axis);
+              mark.depth = ps_layout_high (layout, i, axis) - mark.z;
+            }
+        }
+      if (first)
+        add_mark (teller, &mark);
+    }
+}
+
+void
+ps_tell_cells (PsTeller *teller, const PsCells *cells, const PsLayout *layout)
+{
+  ps_tell_still (teller, layout);
+  tell_empty_cells (teller, cells, layout);
+  tell_bottlenecks (teller, cells, layout);
+}
+
+void
+ps_tell_sequence_layout (PsTeller *teller, const PsCells *cells, const GByteArray *sequence,
+                         guint length, bool lit)
+{
+  g_autoptr (PsLayout) layout = ps_sequence_layout (cells, sequence, length);
+
+  ps_tell_cells (teller, cells, layout);
+  if (!lit || length == 0 || cells->n_axes > 2)
+    return;
+
+  PsAxis along = sequence->data[length - 1];
+  PsPoint span[2];
+  for (PsAxis axis = PS_AXIS_X; axis <= PS_AXIS_Y; axis++)
+    {
+      PsLength end
+          = ps_cells_extent (cells, layout, axis) * cells->unit[axis] - cells->thickness[axis];
+      span[axis] = axis == along ? span_of (layout, axis, count_slabs (layout, axis) - 1, end)
+                                 : (PsPoint){ 0, end };
+    }
+  ps_tell_flash (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_ACTIVE, span[0].x, span[1].x,
+                                    span[0].y, span[1].y, cells->fine });
+}
+
+void
+ps_tell_row (PsTeller *teller, guint panel, guint row, PsCellRole role, const PsText *texts)
+{
+  const PsPanel *table = ps_scene_get (ps_teller_scene (teller), PS_LAYER_PANELS, panel);
+
+  for (guint column = 0; column < table->columns; column++)
+    ps_tell_cell (teller, panel, row, column, &(PsCell){ role, texts[column] });
+}
+
+void
+ps_tell_sequence (PsTeller *teller, guint panel, const PsCells *cells, const GByteArray *sequence,
+                  guint length)
+{
+  static const char *const names[] = { N_ ("add column"), N_ ("add row"), N_ ("add layer") };
+  guint first = length < STEPS_LISTED ? 0 : length + 1 - STEPS_LISTED;
+  PsOutline outline = ps_outline_base (cells);
+
+  ps_tell_clear (teller, PS_LAYER_ENTRIES + panel, 0);
+  ps_tell_panel (teller, panel,
+                 &(PsPanel){ PS_PANEL_TABLE,
+                             first == 0 ? PS_TEXT ("Row-column sequence")
+                                        : PS_TEXT ("Row-column sequence: the end of its {0} steps",
+                                                   ps_count (length)),
+                             .rows = length - first + 2, .columns = cells->n_axes > 2 ? 5 : 4 });
+  ps_tell_row (teller, panel, 0, PS_CELL_HEADING,
+               (PsText[]){ PS_TEXT ("Step"), PS_TEXT ("Item"), PS_TEXT ("Width"),
+                           PS_TEXT ("Height"), PS_TEXT ("Depth") });
+  for (guint step = 0; step <= length; step++)
+    {
+      PsAxis along = step > 0 ? sequence->data[step - 1] : PS_AXIS_X;
+      PsAxis depth = cells->n_axes > 2 ? MAX (along, PS_AXIS_Z) : PS_AXIS_X;
+      guint rank = step > 0 ? outline.held : 0;
+
+      if (step > 0)
+        ps_outline_grow (&outline, cells, along);
+      if (step >= first)
+        ps_tell_row (
+            teller, panel, step - first + 1, step == length ? PS_CELL_PLAIN : PS_CELL_MUTED,
+            (PsText[]){
+                PS_FORMULA (cells->n_axes > 3 && along >= PS_AXIS_Z ? "{0} z{1}" : "{0}",
+                            ps_word (step > 0 ? names[MIN (along, PS_AXIS_Z)] : N_ ("start")),
+                            ps_subscript ((int) along - 1)),
+                PS_FORMULA ("{0}", ps_cells_item (cells, rank)),
+                PS_FORMULA ("{0}", ps_cells_length (cells, PS_AXIS_X, outline.extent[PS_AXIS_X])),
+                PS_FORMULA ("{0}", ps_cells_length (cells, PS_AXIS_Y, outline.extent[PS_AXIS_Y])),
+                PS_FORMULA ("{0}", ps_cells_length (cells, depth, outline.extent[depth])) });
+    }
+}
+
+typedef struct
+{
+  const PsCells *cells;
+  const PsLayout *layout;
+  guint line;
+  PsText sentence;
+} Conclusion;
+
+static void
+tell_conclusion (PsTeller *teller, gpointer data)
+{
+  const Conclusion *conclusion = data;
+
+  ps_tell_cells (teller, conclusion->cells, conclusion->layout);
+  ps_tell_visit (teller, PS_NONE);
+  ps_tell_key (teller);
+  ps_tell_step (teller, conclusion->line, 0, conclusion->sentence);
+}
+
+PsLayout *
+ps_cells_conclude (const PsCells *cells, PsRun *run, PsLayout *layout, guint line, PsText sentence)
+{
+  ps_run_describe_with (run, NULL, NULL);
+  ps_run_keep (run, tell_conclusion, &(Conclusion){ cells, layout, line, sentence });
+  return layout;
+}
+
+PsLayout *
+ps_cells_fall_back (const PsCells *cells, PsRun *run, guint line)
+{
+  g_autoptr (GByteArray) sequence = ps_sequence_greedy (cells);
+
+  return ps_cells_conclude (cells, run, ps_sequence_layout (cells, sequence, sequence->len), line,
+                            PS_TEXT ("The run ended before it had a layout. This one simply adds a "
+                                     "row whenever nothing else fits."));
+}

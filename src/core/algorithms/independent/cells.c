@@ -1,0 +1,254 @@
+#include "algorithms/independent/cells.h"
+
+#include "model/sort.h"
+
+static PsLength
+side_of (const PsInstance *instance, guint item, PsAxis axis)
+{
+  bool swapped = axis < PS_AXIS_Z && ps_item_must_turn (instance, &instance->items[item]);
+  return ps_item_side (instance, item, swapped ? !axis : axis);
+}
+
+/* By falling side along @first, and then along each axis in turn. */
+static PsKeyed *
+sort_items (const PsInstance *instance, PsAxis first)
+{
+  PsKeyed *sorted = g_new (PsKeyed, instance->n_items);
+  guint n_axes = PS_AXIS_Z + instance->n_depths;
+
+  for (guint i = 0; i < instance->n_items; i++)
+    sorted[i].index = i;
+  for (guint k = n_axes; k-- > 0;)
+    {
+      for (guint i = 0; i < instance->n_items; i++)
+        sorted[i].key = -side_of (instance, sorted[i].index, (first + k) % n_axes);
+      ps_sort_keyed (sorted, instance->n_items);
+    }
+  return sorted;
+}
+
+bool
+ps_cells_accept_any (const PsInstance *instance, guint most, GError **error)
+{
+  if (instance->copies > most)
+    return ps_fail (error, PS_ERROR_REFUSED,
+                    _ ("this algorithm takes up to %u items, but there are %s"), most,
+                    ps_ratio_text ((PsRatio){ instance->copies, 1 }).str);
+  return ps_accepts_copies (instance, error);
+}
+
+static bool
+refuse_order (const PsInstance *instance, guint first, guint second, PsAxis axis, GError **error)
+{
+  static const char *const larger[] = { N_ ("wider"), N_ ("taller"), N_ ("deeper") };
+  g_autofree char *one = ps_item_describe (instance, first);
+  g_autofree char *other = ps_item_describe (instance, second);
+  PsAxis ahead = PS_AXIS_X;
+
+  while (side_of (instance, first, ahead) == side_of (instance, second, ahead))
+    ahead++;
+  /* Translators: an item, "wider", another item, and "taller". */
+  return ps_fail (error, PS_ERROR_REFUSED,
+                  _ ("independent cells need items that are ordered alike along every axis, as "
+                     "squares are, but %s is %s and %s is %s"),
+                  one, _ (larger[MIN (ahead, PS_AXIS_Z)]), other,
+                  _ (larger[MIN (axis, PS_AXIS_Z)]));
+}
+
+bool
+ps_cells_accept_ordered (const PsInstance *instance, guint most, GError **error)
+{
+  if (!ps_cells_accept_any (instance, most, error))
+    return false;
+
+  g_autofree PsKeyed *sorted = sort_items (instance, PS_AXIS_X);
+  for (guint i = 1; i < instance->n_items; i++)
+    for (PsAxis axis = PS_AXIS_Y; axis < PS_AXIS_Z + instance->n_depths; axis++)
+      if (side_of (instance, sorted[i - 1].index, axis) < side_of (instance, sorted[i].index, axis))
+        return refuse_order (instance, sorted[i - 1].index, sorted[i].index, axis, error);
+  return true;
+}
+
+static void
+list_copies (PsCells *cells)
+{
+  const PsInstance *instance = cells->instance;
+  g_autofree PsKeyed *sorted
+      = sort_items (instance, cells->partitioned == PS_AXIS_Y ? PS_AXIS_Y : PS_AXIS_X);
+  PsCopy *next = cells->copies = g_new (PsCopy, cells->n);
+
+  for (guint i = 0; i < instance->n_items; i++)
+    {
+      guint index = sorted[i].index;
+      const PsItem *item = &instance->items[index];
+
+      cells->may_turn |= ps_item_may_choose (instance, item);
+      for (int64_t count = item->count; count > 0; count--)
+        *next++ = (PsCopy){ { side_of (instance, index, PS_AXIS_X),
+                              side_of (instance, index, PS_AXIS_Y) },
+                            index,
+                            ps_item_must_turn (instance, item) };
+    }
+}
+
+static PsRatio
+thickness_along (const PsCells *cells, const PsOptions *options, PsAxis axis)
+{
+  if (cells->partitioned != PS_EVERY_AXIS)
+    return axis == cells->partitioned ? options->values[0].number : (PsRatio){ 0, 1 };
+  if (axis < PS_AXIS_Z && options->values[1 + axis].text != NULL)
+    return options->values[1 + axis].number;
+  return options->values[0].number;
+}
+
+static bool
+measure_axis (PsCells *cells, PsAxis axis)
+{
+  PsLength *size = cells->size[axis] = g_new (PsLength, cells->n);
+  PsArea room
+      = (PsArea) ps_strip_side (cells->instance, axis) * cells->fine + cells->thickness[axis];
+  PsArea sum = 0;
+
+  for (guint rank = 0; rank < cells->n; rank++)
+    {
+      PsArea grown
+          = (PsArea) side_of (cells->instance, cells->copies[rank].item, axis) * cells->fine
+            + cells->thickness[axis];
+
+      if ((sum += grown) > PS_LENGTH_MAX)
+        return false;
+      size[rank] = (PsLength) grown;
+      cells->unit[axis] = ps_gcd (cells->unit[axis], size[rank]);
+    }
+  for (guint rank = 0; rank < cells->n; rank++)
+    size[rank] /= cells->unit[axis];
+  cells->room[axis] = (PsLength) (axis == PS_AXIS_Y ? sum : MIN (sum, room)) / cells->unit[axis];
+  return true;
+}
+
+bool
+ps_cells_init (PsCells *cells, const PsJob *job, PsAxis partitioned, GError **error)
+{
+  g_autoptr (PsLayout) grid = ps_layout_new (job->instance);
+  PsRatio thickness[PS_MAX_AXES];
+
+  cells->instance = job->instance;
+  cells->n = (guint) job->instance->copies;
+  cells->n_axes = PS_AXIS_Z + job->instance->n_depths;
+  cells->partitioned = partitioned;
+  for (PsAxis axis = 0; axis < cells->n_axes; axis++)
+    thickness[axis] = thickness_along (cells, job->options, axis);
+  if (!ps_layout_admit (grid, thickness, cells->n_axes, cells->thickness, error))
+    return false;
+
+  cells->fine = grid->fine;
+  list_copies (cells);
+  for (PsAxis axis = 0; axis < cells->n_axes; axis++)
+    if (!measure_axis (cells, axis))
+      return ps_fail (error, PS_ERROR_LIMIT,
+                      _ ("in one line, the items and their partitions would pass 18 digits on "
+                         "their grid: use smaller numbers or fewer decimals"));
+  return true;
+}
+
+void
+ps_cells_clear (PsCells *cells)
+{
+  g_free (cells->copies);
+  for (PsAxis axis = 0; axis < cells->n_axes; axis++)
+    g_free (cells->size[axis]);
+}
+
+PsLayout *
+ps_cells_new_layout (const PsCells *cells)
+{
+  PsLayout *layout = ps_layout_new (cells->instance);
+
+  layout->fine = cells->fine;
+  for (PsAxis axis = 0; axis < cells->n_axes; axis++)
+    if (cells->partitioned == PS_EVERY_AXIS || cells->partitioned == axis)
+      {
+        layout->partitions[axis] = g_array_new (FALSE, FALSE, sizeof (PsLength));
+        layout->thickness[axis] = cells->thickness[axis];
+      }
+  return layout;
+}
+
+void
+ps_cells_place (const PsCells *cells, PsLayout *layout, const PsLength *corner)
+{
+  const PsCopy *copy = &cells->copies[layout->blocks->len];
+  PsLength at[PS_MAX_AXES] = { 0 };
+
+  for (PsAxis axis = 0; axis < cells->n_axes; axis++)
+    at[axis] = corner[axis] * cells->unit[axis];
+
+  PsBlock block = ps_block_of (cells->instance, cells->fine, copy->item, copy->rotated,
+                               at[PS_AXIS_X], at[PS_AXIS_Y]);
+  ps_layout_add (layout, &block, at + PS_AXIS_Z);
+}
+
+void
+ps_cells_divide (const PsCells *cells, PsLayout *layout, PsAxis axis, PsLength *slabs, guint n)
+{
+  PsLength start = 0;
+
+  for (guint i = 0; i < n; i++)
+    {
+      PsLength size = slabs[i];
+      PsLength partition = start * cells->unit[axis] - cells->thickness[axis];
+
+      if (size > 0 && start > 0)
+        g_array_append_val (layout->partitions[axis], partition);
+      slabs[i] = start;
+      start += size;
+    }
+}
+
+PsLayout *
+ps_cells_layout (const PsCells *cells, const guint *slabs, guint n)
+{
+  PsLayout *layout = ps_cells_new_layout (cells);
+  guint k = cells->n_axes;
+  gsize most = 0;
+
+  for (gsize i = 0; i < (gsize) n * k; i++)
+    most = MAX (most, slabs[i] + 1);
+
+  g_autofree PsLength *starts = g_new0 (PsLength, most * k + 1);
+  for (PsAxis axis = 0; axis < k; axis++)
+    {
+      /* The largest copy of a slab comes last, and stays. */
+      for (guint rank = n; rank-- > 0;)
+        starts[axis * most + slabs[rank * k + axis]] = cells->size[axis][rank];
+      ps_cells_divide (cells, layout, axis, starts + axis * most, most);
+    }
+  for (guint rank = 0; rank < n; rank++)
+    {
+      PsLength corner[PS_MAX_AXES];
+
+      for (PsAxis axis = 0; axis < k; axis++)
+        corner[axis] = starts[axis * most + slabs[rank * k + axis]];
+      ps_cells_place (cells, layout, corner);
+    }
+  return layout;
+}
+
+PsLength
+ps_cells_extent (const PsCells *cells, const PsLayout *layout, PsAxis axis)
+{
+  PsLength high = 0;
+
+  for (guint i = 0; i < layout->blocks->len; i++)
+    high = MAX (high, ps_layout_high (layout, i, axis));
+  return (high + cells->thickness[axis]) / cells->unit[axis];
+}
+
+void
+ps_cells_prove (const PsCells *cells, PsRun *run, PsLength height)
+{
+  if (!cells->may_turn && height > 0)
+    ps_run_raise_bound (run,
+                        ps_ratio (height * cells->unit[PS_AXIS_Y] - cells->thickness[PS_AXIS_Y],
+                                  cells->instance->scale * cells->fine));
+}

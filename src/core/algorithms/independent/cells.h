@@ -1,0 +1,96 @@
+/* The problem as every algorithm of this family sees it: the copies from the largest down, each
+ * grown by one partition, in a strip that is grown by one too (section 7). */
+#pragma once
+
+#include "algorithms/copies.h"
+#include "algorithms/independent/independent.h"
+
+/* The first rows of a table of options: the one, or all three. */
+#define PS_THICKNESS_OPTION                                                                        \
+  {                                                                                                \
+    "thickness", PS_OPTION_NUMBER, "0", N_ ("Thickness"), N_ ("Of every partition")                \
+  }
+#define PS_THICKNESS_OPTIONS                                                                       \
+  PS_THICKNESS_OPTION,                                                                             \
+      { "thickness-x", PS_OPTION_NUMBER, NULL, N_ ("Between columns"),                             \
+        N_ ("The thickness of vertical partitions, if it differs") },                              \
+  {                                                                                                \
+    "thickness-y", PS_OPTION_NUMBER, NULL, N_ ("Between rows"),                                    \
+        N_ ("The thickness of horizontal partitions, if it differs")                               \
+  }
+#define PS_N_THICKNESS_OPTIONS 3
+
+/* In place of the one axis that is partitioned. */
+#define PS_EVERY_AXIS PS_MAX_AXES
+
+/* A copy's place in the order is its rank, from 0. A row, a column or a layer is a slab. */
+typedef struct
+{
+  const PsInstance *instance;
+  guint n;
+  guint n_axes;
+  PsAxis partitioned;
+  PsCopy *copies;
+  bool may_turn; /* turning an item might do better, so nothing is proven */
+
+  /* In units, which are the greatest common divisor along each axis. */
+  PsLength *size[PS_MAX_AXES];
+  PsLength room[PS_MAX_AXES]; /* at most the sum of the sizes, which it is for the height */
+
+  /* On the layout's grid. */
+  int64_t fine;
+  PsLength unit[PS_MAX_AXES];
+  PsLength thickness[PS_MAX_AXES];
+} PsCells;
+
+/* For `accepts`. The first takes up to @most copies; the second also needs them to be ordered
+ * alike along every axis (40). */
+bool ps_cells_accept_any (const PsInstance *instance, guint most, GError **error);
+bool ps_cells_accept_ordered (const PsInstance *instance, guint most, GError **error);
+
+/* Fails where the thickness takes the lengths past their limits. @cells starts zeroed. */
+bool ps_cells_init (PsCells *cells, const PsJob *job, PsAxis partitioned, GError **error);
+void ps_cells_clear (PsCells *cells);
+
+/* Returns a layout with no blocks, and no partitions yet along the partitioned axes. */
+PsLayout *ps_cells_new_layout (const PsCells *cells);
+
+/* Appends the copy of the next rank. @corner is in units, by axis. */
+void ps_cells_place (const PsCells *cells, PsLayout *layout, const PsLength *corner);
+
+/* Turns the sizes of @n slabs along @axis into their starts, with a partition between any two that
+ * are not empty. */
+void ps_cells_divide (const PsCells *cells, PsLayout *layout, PsAxis axis, PsLength *slabs,
+                      guint n);
+
+/* The layout of the first @n copies, given each one's slab along each axis: @slabs has n_axes
+ * numbers for each. Every slab is as large as its largest copy. */
+PsLayout *ps_cells_layout (const PsCells *cells, const guint *slabs, guint n);
+
+/* How far such a layout reaches along @axis, in units. */
+PsLength ps_cells_extent (const PsCells *cells, const PsLayout *layout, PsAxis axis);
+
+/* Records that no layout is lower than @height units, unless items may turn. */
+void ps_cells_prove (const PsCells *cells, PsRun *run, PsLength height);
+
+/* The length of slabs that add up to @units: there is one partition less than slabs. */
+static inline PsArg
+ps_cells_length (const PsCells *cells, PsAxis axis, PsLength units)
+{
+  return ps_fine_length (units * cells->unit[axis] - cells->thickness[axis], cells->fine);
+}
+
+/* What a further slab of @units adds, with its partition. */
+static inline PsArg
+ps_cells_growth (const PsCells *cells, PsAxis axis, PsLength units)
+{
+  return ps_fine_length (units * cells->unit[axis], cells->fine);
+}
+
+static inline PsArg
+ps_cells_item (const PsCells *cells, guint rank)
+{
+  return ps_item (cells->copies[rank].item);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsCells, ps_cells_clear)

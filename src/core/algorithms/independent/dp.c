@@ -1,0 +1,92 @@
+/* Section 6.1, Algorithms 3 and 4; and section 7 for more dimensions. */
+#include "algorithms/independent/cells-tell.h"
+#include "algorithms/independent/program.h"
+
+enum
+{
+  LINE_SORT = 2,
+  LINE_START,
+  LINE_EACH,
+  LINE_FILL,
+  LINE_BEST = 8,
+  LINE_TRACE,
+  LINE_BUILD
+};
+enum
+{
+  OPTION_MEMORY = PS_N_THICKNESS_OPTIONS
+};
+enum
+{
+  MEMORY_TABLE,
+  MEMORY_LEAN
+};
+
+static PsLayout *
+solve (const PsJob *job, PsRun *run, GError **error)
+{
+  g_auto (PsCells) cells = { 0 };
+  g_auto (PsProgram) program
+      = { &cells, &cells, run, .lean = job->options->values[OPTION_MEMORY].whole == MEMORY_LEAN,
+          .lines = { LINE_START, LINE_FILL, LINE_BEST, LINE_TRACE, LINE_BUILD } };
+
+  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+    return NULL;
+  if (ps_telling (run))
+    ps_tell_order (run->teller, &cells, LINE_SORT);
+
+  if (!ps_program_fill (&program, error))
+    return NULL;
+  if (ps_run_stopped (run))
+    return ps_cells_fall_back (&cells, run, LINE_BUILD);
+  ps_cells_prove (&cells, run, program.best.extent[PS_AXIS_Y]);
+
+  g_autoptr (GByteArray) sequence = ps_program_trace (&program, &program.best);
+  if (sequence == NULL)
+    return ps_cells_fall_back (&cells, run, LINE_BUILD);
+  ps_program_tell_trace (&program, sequence);
+
+  PsLayout *layout = ps_sequence_layout (&cells, sequence, sequence->len);
+  layout->nodes = program.n_states;
+  return ps_cells_conclude (
+      &cells, run, layout, LINE_BUILD,
+      PS_TEXT ("The table covered every row-column sequence, and any layout can be turned into one "
+               "that is no larger. So none with these items, as they lie, is lower."));
+}
+
+static bool
+accepts (const PsInstance *instance, GError **error)
+{
+  return ps_cells_accept_ordered (instance, PS_PROGRAM_MAX_COPIES, error);
+}
+
+const PsAlgorithm ps_sipp_dp = {
+  .id = "sipp-dp",
+  .name = N_("Cells: dynamic program"),
+  .family = PS_INDEPENDENT_FAMILY,
+  .source = PS_INDEPENDENT_SOURCE,
+  .guarantee = N_("The lowest layout with a cell for each item, in any dimension."),
+  .options = (const PsOption[]){
+    PS_THICKNESS_OPTIONS,
+    { "memory", PS_OPTION_CHOICE, "table", N_("Memory"), N_("Keep the whole table, or only what the height needs"),
+      (const PsChoice[]){ { "table", N_("Whole table") }, { "lean", N_("Two diagonals") }, { 0 } } },
+    { 0 },
+  },
+  .pseudo_code = (const char *const[]){
+    N_("dynamic program:"),
+    N_("  sort the items, largest first"),
+    N_("  f(1, 1, k) ← the first's height"),
+    N_("  for i rows, j columns, width k:"),
+    N_("    f(i, j, k) ← the lesser of"),
+    N_("      f(i−1, j, k) + new row"),
+    N_("      f(i, j−1, k − new column)"),
+    N_("    if i·j ≥ n: keep the lowest"),
+    N_("  trace its steps back"),
+    N_("  add the rows and columns"),
+    N_("  return the layout"),
+    NULL,
+  },
+  .any_dimension = true,
+  .accepts = accepts,
+  .solve = solve,
+};

@@ -1,0 +1,23 @@
+/* The three formulations of section 5. */
+#pragma once
+
+#include "algorithms/independent/model.h"
+
+typedef enum
+{
+  PS_FORMULATION_BASIC,
+  PS_FORMULATION_SORTED,
+  PS_FORMULATION_RC,
+} PsFormulation;
+
+#define PS_MATRIX_MODEL_MAX_COPIES 50 /* the first two have n³ variables */
+#define PS_RC_MODEL_MAX_COPIES 400
+
+/* With @quadratic, the row-column model keeps the product of (35). Fails past the limits. */
+PsModel *ps_formulate (const PsCells *cells, PsFormulation formulation, bool quadratic,
+                       GError **error);
+
+/* The layout that whole @values of the variables stand for. It may be too wide, where the solver's
+ * tolerances let it be. */
+PsLayout *ps_formulation_layout (const PsCells *cells, PsFormulation formulation,
+                                 const double *values);

@@ -1,0 +1,227 @@
+/* Section 6.2. Heights are rounded and widths are not, so the same layouts fit the strip. */
+#include "algorithms/independent/cells-tell.h"
+#include "algorithms/independent/program.h"
+
+#define PANEL_ROUNDING 2
+#define ROUNDINGS_LISTED 8
+
+enum
+{
+  LINE_SORT = 2,
+  LINE_SCALE,
+  LINE_ROUND,
+  LINE_START,
+  LINE_EACH,
+  LINE_FILL,
+  LINE_BEST = 10,
+  LINE_TRACE,
+  LINE_BUILD
+};
+enum
+{
+  OPTION_EPSILON = PS_N_THICKNESS_OPTIONS
+};
+
+/* (44), rounded down to whole units. The tallest item is taken without its partition, so that the
+ * guarantee holds for the true height. */
+static PsLength
+scaling_factor (const PsCells *cells, PsRatio epsilon)
+{
+  PsLength tallest = cells->copies[0].side[PS_AXIS_Y] * cells->fine;
+  PsArea factor = (PsArea) epsilon.num * tallest / epsilon.den / cells->unit[PS_AXIS_Y] / cells->n;
+
+  return (PsLength) CLAMP (factor, 1, cells->size[PS_AXIS_Y][0]);
+}
+
+/* Returns a view of @cells with the heights in @heights. */
+static PsCells
+round_heights (const PsCells *cells, PsLength factor, PsLength *heights)
+{
+  PsCells rounded = *cells;
+
+  rounded.size[PS_AXIS_Y] = heights;
+  rounded.unit[PS_AXIS_Y] *= factor;
+  rounded.room[PS_AXIS_Y] = 0;
+  for (guint rank = 0; rank < cells->n; rank++)
+    {
+      heights[rank] = (PsLength) ps_divide_up (cells->size[PS_AXIS_Y][rank], factor);
+      rounded.room[PS_AXIS_Y] += heights[rank];
+    }
+  return rounded;
+}
+
+/* An optimal layout ends in one of the entries that hold every copy, and rounding has added less
+ * than the factor to each of its rows. */
+static PsLength
+lower_bound (const PsProgram *p, PsLength factor)
+{
+  PsArea bound = PS_LENGTH_MAX;
+
+  for (guint d = 0; d < p->diagonals->len; d++)
+    {
+      const GArray *diagonal = g_ptr_array_index (p->diagonals, d);
+
+      for (guint i = 0; i < diagonal->len; i++)
+        {
+          const PsEntry *entry = &g_array_index (diagonal, PsEntry, i);
+
+          if (entry->held == p->cells->n)
+            {
+              PsArea height = ps_front_least (&p->rules, entry->front, PS_AXIS_Y, PS_AXIS_X,
+                                              PS_LENGTH_MAX)[PS_AXIS_Y];
+              bound
+                  = MIN (bound, height * factor - (PsArea) entry->slabs[PS_AXIS_Y] * (factor - 1));
+            }
+        }
+    }
+  return (PsLength) MAX (bound, p->exact->size[PS_AXIS_Y][0]);
+}
+
+static void
+tell_rounding (PsTeller *teller, const PsCells *cells, const PsCells *rounded, PsLength factor,
+               PsRatio epsilon)
+{
+  PsArg t = ps_cells_growth (cells, PS_AXIS_Y, factor);
+  guint rows = MIN (cells->n, ROUNDINGS_LISTED);
+
+  ps_tell_figure (teller, 1, PS_TEXT ("Step t"), PS_FORMULA ("{0}", t));
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_FORMULA ("ε · h₁ / n"),
+                     PS_FORMULA ("{0} · {1} / {2}", ps_number (epsilon),
+                                 ps_length (cells->copies[0].side[PS_AXIS_Y]),
+                                 ps_count (cells->n)));
+  if (factor == 1)
+    {
+      ps_tell_step (teller, LINE_SCALE, 0,
+                    PS_TEXT ("The heights are multiples of {0} already, and this ε allows no "
+                             "coarser step. So nothing is rounded, and the result is exact.",
+                             t));
+      return;
+    }
+  ps_tell_step (
+      teller, LINE_SCALE, 0,
+      PS_TEXT ("Heights will be counted in whole steps of t = {0}. A layout has at most {1} rows "
+               "and each gains less than t, so the error stays below ε times the tallest item.",
+               t, ps_count (cells->n)));
+
+  ps_tell_panel (teller, PANEL_ROUNDING,
+                 &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Rounding, largest first"), .rows = rows + 1,
+                             .columns = 4 });
+  ps_tell_row (
+      teller, PANEL_ROUNDING, 0, PS_CELL_HEADING,
+      (PsText[]){ PS_TEXT ("Item"), PS_TEXT ("Height"), PS_TEXT ("Steps"), PS_TEXT ("Gain") });
+  for (guint rank = 0; rank < rows; rank++)
+    {
+      PsLength height = cells->size[PS_AXIS_Y][rank], steps = rounded->size[PS_AXIS_Y][rank];
+
+      ps_tell_row (teller, PANEL_ROUNDING, rank + 1, PS_CELL_PLAIN,
+                   (PsText[]){ PS_FORMULA ("{0}", ps_cells_item (cells, rank)),
+                               PS_FORMULA ("{0}", ps_cells_growth (cells, PS_AXIS_Y, height)),
+                               PS_FORMULA ("{0}", ps_count (steps)),
+                               PS_FORMULA ("+{0}", ps_cells_growth (cells, PS_AXIS_Y,
+                                                                    steps * factor - height)) });
+    }
+  ps_tell_key (teller);
+  ps_tell_step (
+      teller, LINE_ROUND, 0,
+      PS_TEXT ("Each height is rounded up to whole steps, which leaves few different sums. Widths "
+               "stay exact: rounding them would change which layouts fit the strip."));
+}
+
+static PsLayout *
+conclude (const PsCells *cells, PsRun *run, PsLayout *layout, PsLength bound, PsRatio epsilon)
+{
+  PsLength least = bound * cells->unit[PS_AXIS_Y] - cells->thickness[PS_AXIS_Y];
+  PsLength height = ps_layout_height (layout);
+  PsArg excess = ps_real (100.0 * (double) (height - least) / (double) least);
+  PsArg allowed = ps_real (100 * ps_ratio_to_double (epsilon));
+
+  if (ps_telling (run))
+    {
+      ps_tell_figure (run->teller, 2, PS_TEXT ("Error"),
+                      PS_FORMULA ("≤ {0}% (ε = {1}%)", excess, allowed));
+      ps_tell_condition (run->teller, PS_VERDICT_NOTE, PS_TEXT ("Error at most"),
+                         PS_TEXT ("{0} percent", excess));
+      ps_tell_condition (run->teller, PS_VERDICT_NOTE, PS_TEXT ("Error allowed"),
+                         PS_TEXT ("{0} percent", allowed));
+    }
+  return ps_cells_conclude (
+      cells, run, layout, LINE_BUILD,
+      PS_TEXT (
+          "With the true sides the height is {0}. Taking off all that rounding can have added, no "
+          "layout is below {1}: the error is at most {2} percent, where {3} is allowed.",
+          ps_fine_length (height, cells->fine), ps_fine_length (least, cells->fine), excess,
+          allowed));
+}
+
+static PsLayout *
+solve (const PsJob *job, PsRun *run, GError **error)
+{
+  PsRatio epsilon = job->options->values[OPTION_EPSILON].number;
+  g_auto (PsCells) cells = { 0 };
+
+  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+    return NULL;
+
+  PsLength factor = scaling_factor (&cells, epsilon);
+  g_autofree PsLength *heights = g_new (PsLength, cells.n);
+  PsCells rounded = round_heights (&cells, factor, heights);
+  if (ps_telling (run))
+    {
+      ps_tell_order (run->teller, &cells, LINE_SORT);
+      tell_rounding (run->teller, &cells, &rounded, factor, epsilon);
+    }
+
+  g_auto (PsProgram) program
+      = { factor > 1 ? &rounded : &cells, &cells, run, .by_height = true,
+          .lines = { LINE_START, LINE_FILL, LINE_BEST, LINE_TRACE, LINE_BUILD } };
+  if (!ps_program_fill (&program, error))
+    return NULL;
+  if (ps_run_stopped (run))
+    return ps_cells_fall_back (&cells, run, LINE_BUILD);
+
+  PsLength bound = lower_bound (&program, factor);
+  g_autoptr (GByteArray) sequence = ps_program_trace (&program, &program.best);
+  ps_program_tell_trace (&program, sequence);
+  ps_cells_prove (&cells, run, bound);
+
+  PsLayout *layout = ps_sequence_layout (&cells, sequence, sequence->len);
+  layout->nodes = program.n_states;
+  return conclude (&cells, run, layout, bound, epsilon);
+}
+
+static bool
+accepts (const PsInstance *instance, GError **error)
+{
+  return ps_cells_accept_ordered (instance, PS_PROGRAM_MAX_COPIES, error);
+}
+
+const PsAlgorithm ps_sipp_fptas = {
+  .id = "sipp-fptas",
+  .name = N_("Cells: approximation scheme"),
+  .family = PS_INDEPENDENT_FAMILY,
+  .source = PS_INDEPENDENT_SOURCE,
+  .guarantee = N_("At most 1 + ε times the lowest layout with a cell for each item."),
+  .options = (const PsOption[]){
+    PS_THICKNESS_OPTIONS,
+    { "epsilon", PS_OPTION_NUMBER, "0.1", N_("Epsilon"), N_("The share by which the height may exceed the optimum"), NULL, 1 },
+    { 0 },
+  },
+  .pseudo_code = (const char *const[]){
+    N_("approximation scheme:"),
+    N_("  sort the items, largest first"),
+    N_("  t ← ε · tallest / n"),
+    N_("  round heights up to steps of t"),
+    N_("  g(1, 1, k) ← the first's width"),
+    N_("  for i rows, j columns, height k:"),
+    N_("    g(i, j, k) ← the lesser of"),
+    N_("      g(i, j−1, k) + new column"),
+    N_("      g(i−1, j, k − new row)"),
+    N_("    if i·j ≥ n: keep the least k"),
+    N_("  trace its steps back"),
+    N_("  build it with the true sides"),
+    N_("  return the layout"),
+    NULL,
+  },
+  .accepts = accepts,
+  .solve = solve,
+};

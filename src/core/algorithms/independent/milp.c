@@ -1,0 +1,389 @@
+/* The formulations of section 5 on GLPK's branch and bound. */
+#include "algorithms/independent/cells-tell.h"
+#include "algorithms/independent/formulations.h"
+
+#include <math.h>
+
+#define MEGABYTES 1024
+#define PANEL_CHART 0
+#define PANEL_PROGRESS 1
+#define MOST_SAMPLES 2000
+
+/* GLPK decides within tolerances of about 10⁻⁷. Its verdicts are taken as proofs only while one
+ * unit is far more than that share of every sum. */
+#define MOST_TRUSTED_UNITS 100000
+#define SLACK 0.1
+
+enum
+{
+  LINE_SORT = 2,
+  LINE_MODEL,
+  LINE_RELAX,
+  LINE_SEARCH,
+  LINE_WHOLE,
+  LINE_BRANCH
+};
+enum
+{
+  OPTION_MODEL = PS_N_THICKNESS_OPTIONS,
+  OPTION_QUADRATIC
+};
+enum
+{
+  SERIES_BEST,
+  SERIES_BOUND
+};
+
+typedef struct
+{
+  const PsCells *cells;
+  PsRun *run;
+  PsFormulation formulation;
+  const PsModel *model;
+  double time_limit;
+  bool trusted;
+
+  int *indices;
+  double *values;
+  PsLayout *best; /* or NULL */
+  PsLength best_height;
+  PsLength bound;
+  int n_nodes;
+  int n_open;
+  GArray *history; /* of PsSample */
+  bool finished;
+} Solver;
+
+static double
+user_height (const Solver *s, double units)
+{
+  const PsCells *cells = s->cells;
+  return (units * (double) cells->unit[PS_AXIS_Y] - (double) cells->thickness[PS_AXIS_Y])
+         / (double) (cells->instance->scale * cells->fine);
+}
+
+static void
+show (PsTeller *teller, const Solver *s)
+{
+  const PsScene *scene = ps_teller_scene (teller);
+  PsText best = s->best != NULL
+                    ? PS_FORMULA ("{0}", ps_cells_length (s->cells, PS_AXIS_Y, s->best_height))
+                    : PS_TEXT ("none");
+
+  if (ps_scene_get (scene, PS_LAYER_PANELS, PANEL_CHART) == NULL)
+    {
+      ps_tell_panel (
+          teller, PANEL_CHART,
+          &(PsPanel){ PS_PANEL_CHART, PS_TEXT ("The gap closes"),
+                      .series = (PsText[]){ PS_TEXT ("Best layout"), PS_TEXT ("Lower bound") },
+                      .n_series = 2, .across = PS_TEXT ("nodes") });
+      ps_tell_panel (
+          teller, PANEL_PROGRESS,
+          &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Branch and bound"), .rows = 2, .columns = 4 });
+      ps_tell_row (
+          teller, PANEL_PROGRESS, 0, PS_CELL_HEADING,
+          (PsText[]){ PS_TEXT ("Nodes"), PS_TEXT ("Open"), PS_TEXT ("Bound"), PS_TEXT ("Best") });
+      if (s->best != NULL)
+        ps_tell_cells (teller, s->cells, s->best);
+    }
+  for (guint i = ps_scene_length (scene, PS_LAYER_ENTRIES + PANEL_CHART); i < s->history->len; i++)
+    ps_tell_sample (teller, PANEL_CHART, &g_array_index (s->history, PsSample, i));
+  ps_tell_row (teller, PANEL_PROGRESS, 1, PS_CELL_PLAIN,
+               (PsText[]){ PS_FORMULA ("{0}", ps_count (s->n_nodes)),
+                           PS_FORMULA ("{0}", ps_count (s->n_open)),
+                           PS_FORMULA ("{0}", ps_cells_length (s->cells, PS_AXIS_Y, s->bound)),
+                           best });
+}
+
+static void
+describe (PsTeller *teller, gpointer data)
+{
+  const Solver *s = data;
+
+  show (teller, s);
+  ps_tell_step (teller, LINE_SEARCH, 0,
+                PS_TEXT ("GLPK has made {0} nodes, of which {1} are still open.",
+                         ps_count (s->n_nodes), ps_count (s->n_open)));
+}
+
+static void
+tell_model (PsTeller *teller, const Solver *s)
+{
+  static const char *const ideas[] = {
+    N_ ("The basic model has a 0-or-1 variable for each item in each cell of an n × n grid. Every "
+        "reordering of rows and columns is another solution, so the search is vast."),
+    N_ ("The sorted model has a 0-or-1 variable for each item in each cell, and makes items shrink "
+        "along rows and columns. So the first column is the height, and the first row the width."),
+    N_ ("The row-column model asks of each item only whether it opens a row, and whether it opens "
+        "a column. The first i items must open enough of both to have i cells."),
+  };
+
+  ps_tell_order (teller, s->cells, LINE_SORT);
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Variables"),
+                     PS_FORMULA ("{0}", ps_count (s->model->variables->len)));
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Constraints"),
+                     PS_FORMULA ("{0}", ps_count (s->model->constraints->len)));
+  show (teller, s);
+  ps_tell_key (teller);
+  ps_tell_step (teller, LINE_MODEL, 0, PS_FORMULA ("{0}", ps_word (ideas[s->formulation])));
+}
+
+static void
+record (Solver *s, guint series, PsLength height)
+{
+  PsSample sample = { series, s->n_nodes, user_height (s, (double) height) };
+
+  if (s->history->len < MOST_SAMPLES)
+    g_array_append_val (s->history, sample);
+}
+
+static void
+raise_bound (Solver *s, double relaxed)
+{
+  PsLength bound = (PsLength) ceil (CLAMP (relaxed - SLACK, 0, (double) s->best_height));
+
+  bound = MIN (bound, s->best_height);
+  if (bound <= s->bound)
+    return;
+  s->bound = bound;
+  record (s, SERIES_BOUND, bound);
+  if (s->trusted)
+    ps_cells_prove (s->cells, s->run, bound);
+}
+
+static void
+tell_best (PsTeller *teller, gpointer data)
+{
+  const Solver *s = data;
+
+  show (teller, s);
+  ps_tell_cells (teller, s->cells, s->best);
+  ps_tell_key (teller);
+  ps_tell_step (teller, LINE_WHOLE, 1,
+                PS_TEXT ("Here every variable is 0 or 1, so this is a layout, of height {0}. Nodes "
+                         "that cannot get below that are dropped.",
+                         ps_cells_length (s->cells, PS_AXIS_Y, s->best_height)));
+}
+
+/* The solver's word is not taken for it that a layout fits, nor how high it is. */
+static void
+take_incumbent (Solver *s, glp_prob *problem)
+{
+  for (guint i = 0; i < s->model->variables->len; i++)
+    s->values[i] = glp_mip_col_val (problem, (int) i + 1);
+
+  g_autoptr (PsLayout) layout = ps_formulation_layout (s->cells, s->formulation, s->values);
+  PsLength height = ps_cells_extent (s->cells, layout, PS_AXIS_Y);
+
+  if (layout->blocks->len < s->cells->n
+      || ps_cells_extent (s->cells, layout, PS_AXIS_X) > s->cells->room[PS_AXIS_X]
+      || (s->best != NULL && height >= s->best_height))
+    return;
+  g_clear_pointer (&s->best, ps_layout_unref);
+  s->best = g_steal_pointer (&layout);
+  s->best_height = height;
+  record (s, SERIES_BEST, height);
+  ps_run_keep (s->run, tell_best, s);
+}
+
+static void
+tell_branching (PsTeller *teller, const Solver *s, glp_tree *tree)
+{
+  glp_prob *problem = glp_ios_get_prob (tree);
+  int level = glp_ios_node_level (tree, glp_ios_curr_node (tree));
+  int fractional = 0;
+
+  for (guint i = 0; i < s->model->variables->len; i++)
+    fractional += glp_ios_can_branch (tree, (int) i + 1) != 0;
+  show (teller, s);
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Variables fixed by branching"),
+                     PS_FORMULA ("{0}", ps_count (level)));
+  ps_tell_condition (teller, PS_VERDICT_NO, PS_TEXT ("Every variable is whole"),
+                     PS_TEXT ("{0} are not", ps_count (fractional)));
+  ps_tell_step (
+      teller, LINE_BRANCH, 1,
+      PS_TEXT ("With fractions allowed this node reaches {0}, but that is no layout. It splits in "
+               "two: one fractional variable is fixed at 0 in one half, and at 1 in the other.",
+               ps_real (user_height (s, glp_get_obj_val (problem)))));
+}
+
+static void
+on_event (glp_tree *tree, void *data)
+{
+  Solver *s = data;
+  int reason = glp_ios_reason (tree);
+
+  glp_ios_tree_size (tree, &s->n_open, NULL, &s->n_nodes);
+  if (reason == GLP_IBINGO)
+    take_incumbent (s, glp_ios_get_prob (tree));
+  else if (reason == GLP_ISELECT)
+    raise_bound (s, glp_ios_node_bound (tree, glp_ios_best_node (tree)));
+  else if (reason == GLP_IBRANCH && ps_telling (s->run))
+    tell_branching (s->run->teller, s, tree);
+  if (ps_run_checkpoint (s->run))
+    glp_ios_terminate (tree);
+}
+
+static bool
+relax (Solver *s, glp_prob *problem)
+{
+  glp_smcp parameters;
+
+  glp_init_smcp (&parameters);
+  if (ps_linear_simplex (problem, &parameters, s->run) != 0 || glp_get_status (problem) != GLP_OPT)
+    return false;
+  raise_bound (s, glp_get_obj_val (problem));
+  if (ps_telling (s->run))
+    {
+      show (s->run->teller, s);
+      ps_tell_step (
+          s->run->teller, LINE_RELAX, 0,
+          PS_TEXT ("If the variables may be fractions, the least height is {0}. No layout is "
+                   "lower, and the nearer this is to the truth, the less there is to search.",
+                   ps_real (user_height (s, glp_get_obj_val (problem)))));
+    }
+  return true;
+}
+
+static void
+branch_and_bound (gpointer data)
+{
+  Solver *s = data;
+  glp_prob *problem = glp_create_prob ();
+  glp_iocp parameters;
+
+  ps_model_load (s->model, problem, s->indices, s->values);
+  if (!relax (s, problem))
+    return;
+
+  glp_init_iocp (&parameters);
+  parameters.cb_func = on_event;
+  parameters.cb_info = s;
+  parameters.tol_int = 1e-7;
+  /* The default rule reads a row of the tableau for each candidate, which no stop can interrupt. */
+  parameters.br_tech = s->formulation == PS_FORMULATION_RC ? GLP_BR_DTH : GLP_BR_MFV;
+  /* This ends a long node in time. GLPK's clock runs on in a pause, so not for a watched run. */
+  if (s->time_limit > 0 && ps_run_timeline (s->run) == NULL)
+    parameters.tm_lim = (int) CLAMP (1000 * (s->time_limit - ps_run_seconds (s->run)), 1, G_MAXINT);
+  if (glp_intopt (problem, &parameters) != 0 || glp_mip_status (problem) != GLP_OPT)
+    return;
+
+  take_incumbent (s, problem);
+  s->finished = true;
+  s->n_open = 0;
+  raise_bound (s, glp_mip_obj_val (problem));
+}
+
+static PsLayout *
+conclude (Solver *s)
+{
+  if (s->best == NULL)
+    return ps_cells_fall_back (s->cells, s->run, LINE_SEARCH);
+  if (ps_telling (s->run))
+    show (s->run->teller, s);
+  return ps_cells_conclude (
+      s->cells, s->run, s->best, LINE_SEARCH,
+      !s->finished ? PS_TEXT (
+          "The search was stopped with nodes still open. This is the lowest layout that it found.")
+      : s->trusted ? PS_TEXT ("No node is left open, so the bound has met the best layout.")
+                   : PS_TEXT ("No node is left open. But sides of so many digits are beyond GLPK's "
+                              "precision, so this is not taken as a proof."));
+}
+
+static PsLayout *
+solve (const PsJob *job, PsRun *run, GError **error)
+{
+  PsFormulation formulation = (PsFormulation) job->options->values[OPTION_MODEL].whole;
+  g_auto (PsCells) cells = { 0 };
+
+  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+    return NULL;
+
+  g_autoptr (PsModel) model = ps_formulate (&cells, formulation, false, error);
+  if (model == NULL)
+    return NULL;
+
+  g_autofree int *indices = g_new (int, model->variables->len + 1);
+  g_autofree double *values = g_new (double, model->variables->len + 1);
+  g_autoptr (GArray) history = g_array_new (FALSE, FALSE, sizeof (PsSample));
+  Solver s = { &cells,
+               run,
+               formulation,
+               model,
+               job->time_limit,
+               MAX (cells.room[PS_AXIS_X], cells.room[PS_AXIS_Y]) <= MOST_TRUSTED_UNITS,
+               indices,
+               values,
+               .best_height = cells.room[PS_AXIS_Y],
+               .history = history };
+
+  raise_bound (&s, (double) cells.size[PS_AXIS_Y][0]);
+  if (ps_telling (run))
+    tell_model (run->teller, &s);
+  ps_run_describe_with (run, describe, &s);
+
+  bool ok = ps_linear_guard (branch_and_bound, &s, MEGABYTES, error);
+  ps_linear_release ();
+  ps_run_describe_with (run, NULL, NULL);
+  if (!ok && s.best == NULL)
+    return NULL;
+  g_clear_error (error);
+
+  PsLayout *layout = conclude (&s);
+  layout->nodes = s.n_nodes;
+  return layout;
+}
+
+static GString *
+write_model (const PsJob *job, GError **error)
+{
+  const PsValue *values = job->options->values;
+  g_auto (PsCells) cells = { 0 };
+
+  if (job->instance->n_items == 0)
+    {
+      ps_fail (error, PS_ERROR_REFUSED, _ ("there are no items to make a model of"));
+      return NULL;
+    }
+  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+    return NULL;
+
+  g_autoptr (PsModel) model = ps_formulate (&cells, (PsFormulation) values[OPTION_MODEL].whole,
+                                            values[OPTION_QUADRATIC].whole, error);
+  return model != NULL ? ps_model_write (model, &cells) : NULL;
+}
+
+static bool
+accepts (const PsInstance *instance, GError **error)
+{
+  return ps_cells_accept_ordered (instance, PS_RC_MODEL_MAX_COPIES, error);
+}
+
+const PsAlgorithm ps_sipp_milp = {
+  .id = "sipp-milp",
+  .name = N_("Cells: integer program"),
+  .family = PS_INDEPENDENT_FAMILY,
+  .source = PS_INDEPENDENT_SOURCE,
+  .guarantee = N_("The lowest layout with a cell for each item, if GLPK finishes."),
+  .options = (const PsOption[]){
+    PS_THICKNESS_OPTIONS,
+    { "model", PS_OPTION_CHOICE, "rc", N_("Model"), N_("The formulation that is solved"),
+      (const PsChoice[]){ { "basic", N_("Basic") }, { "sorted", N_("Sorted") }, { "rc", N_("Row-column") }, { 0 } } },
+    { "quadratic", PS_OPTION_SWITCH, "off", N_("Write as quadratic"), N_("A row-column model that is saved keeps its product of sums") },
+    { 0 },
+  },
+  .pseudo_code = (const char *const[]){
+    N_("integer program:"),
+    N_("  sort the items, largest first"),
+    N_("  write the model"),
+    N_("  solve it with fractions"),
+    N_("  while a node is open:"),
+    N_("    if it is whole: keep it"),
+    N_("    else split it at a fraction"),
+    N_("  return the best layout"),
+    NULL,
+  },
+  .accepts = accepts,
+  .solve = solve,
+  .write_model = write_model,
+};

@@ -1,0 +1,156 @@
+#include "algorithms/independent/program-heat.h"
+
+#include <math.h>
+
+#define MOST_SAMPLES 64 /* of one entry */
+#define LARGE_TABLE 24  /* rows or columns shown, where not all can be */
+
+/* 1, 2, 3 and on to @most, in growing strides if they are too many. Returns how many there are. */
+static guint
+choose_numbers (guint *numbers, guint most)
+{
+  guint n = most <= PS_HEAT_MAX ? most : LARGE_TABLE;
+
+  numbers[0] = 1;
+  for (guint i = 1; i < n; i++)
+    {
+      double stride = pow ((double) most / numbers[i - 1], 1.0 / (n - i));
+      numbers[i]
+          = n == most ? i + 1 : MAX (numbers[i - 1] + 1, (guint) lround (numbers[i - 1] * stride));
+    }
+  return n;
+}
+
+static guint
+place_of (const guint *numbers, guint n, guint number)
+{
+  while (numbers[n - 1] > number)
+    n--;
+  return n - 1;
+}
+
+/* No more columns fit than the first and the narrowest others. */
+static guint
+most_columns (const PsCells *cells)
+{
+  PsLength width = cells->size[PS_AXIS_X][0];
+  guint columns = 1;
+
+  while (columns < cells->n
+         && (width += cells->size[PS_AXIS_X][cells->n - columns]) <= cells->room[PS_AXIS_X])
+    columns++;
+  return MIN (columns + 1, cells->n);
+}
+
+static PsHeatScale
+scale_of (const PsProgram *p, PsAxis axis)
+{
+  if (axis == PS_AXIS_Y && p->cells != p->exact)
+    return (PsHeatScale){ N_ ("Rounded height") };
+  return (PsHeatScale){ axis == PS_AXIS_X ? N_ ("Width") : N_ ("Height"), p->cells->unit[axis],
+                        p->cells->thickness[axis], p->cells->fine };
+}
+
+/* PS_NONE where there are too many layers to number. */
+static guint
+sheet_of (const PsProgram *p, const guint *slabs)
+{
+  guint base = p->cells->n_axes == 3 ? 32 : 8;
+  guint sheet = 0;
+
+  for (PsAxis axis = PS_AXIS_Z; axis < p->cells->n_axes; axis++)
+    {
+      if (slabs[axis] > base)
+        return PS_NONE;
+      sheet = sheet * base + slabs[axis] - 1;
+    }
+  return sheet;
+}
+
+guint
+ps_heat_cell (const PsProgram *p, const guint *slabs)
+{
+  return place_of (p->heat.row_numbers, p->rows, slabs[PS_AXIS_Y]) * p->columns
+         + place_of (p->heat.column_numbers, p->columns, slabs[PS_AXIS_X]);
+}
+
+void
+ps_heat_tell_entry (PsTeller *teller, PsProgram *p, const PsEntry *entry)
+{
+  guint cell = ps_heat_cell (p, entry->slabs);
+  guint sheet = sheet_of (p, entry->slabs);
+  guint series = sheet * p->rows * p->columns + cell;
+  guint n = MIN (entry->front.n, MOST_SAMPLES);
+  PsAxis limit = ps_limit_axis (p), value = ps_value_axis (p);
+
+  if (sheet == PS_NONE || p->heat.row_numbers[cell / p->columns] != entry->slabs[PS_AXIS_Y]
+      || p->heat.column_numbers[cell % p->columns] != entry->slabs[PS_AXIS_X])
+    return;
+  if (n == 0)
+    ps_tell_sample (teller, 0, &(PsSample){ series, G_MAXDOUBLE, G_MAXDOUBLE });
+
+  p->heat.thinned |= n < entry->front.n;
+  for (guint i = 0; i < n; i++)
+    {
+      const PsLength *state
+          = i == 0 && n < entry->front.n
+                ? ps_front_least (&p->rules, entry->front, value, limit, PS_LENGTH_MAX)
+                : entry->front.states
+                      + (gsize) i * (entry->front.n - 1) / MAX (n - 1, 1) * p->rules.stride;
+
+      ps_tell_sample (teller, 0,
+                      &(PsSample){ series, (double) state[limit], (double) state[value] });
+    }
+}
+
+void
+ps_heat_tell_all (PsTeller *teller, PsProgram *p)
+{
+  PsAxis limit = ps_limit_axis (p);
+
+  p->heat = (PsHeat){ .limit = scale_of (p, limit),
+                      .value = scale_of (p, ps_value_axis (p)),
+                      .least = p->cells->size[limit][0],
+                      .most = p->cells->room[limit],
+                      .shown = p->cells->room[limit] };
+  p->rows = choose_numbers (p->heat.row_numbers, p->cells->n);
+  p->columns = choose_numbers (p->heat.column_numbers, most_columns (p->cells));
+
+  ps_tell_clear (teller, PS_LAYER_ENTRIES, 0);
+  for (guint d = p->lean ? MAX (p->diagonals->len, 2) - 2 : 0; d < p->diagonals->len; d++)
+    {
+      const GArray *diagonal = g_ptr_array_index (p->diagonals, d);
+
+      for (guint i = 0; i < diagonal->len; i++)
+        ps_heat_tell_entry (teller, p, &g_array_index (diagonal, PsEntry, i));
+    }
+}
+
+void
+ps_heat_tell_focus (PsTeller *teller, PsProgram *p, const guint *slabs)
+{
+  g_autoptr (GString) layers = g_string_new (NULL);
+  guint across = 1;
+
+  for (PsAxis axis = PS_AXIS_Z; axis < p->cells->n_axes; axis++)
+    {
+      g_string_append_printf (layers, "%s%u", axis > PS_AXIS_Z ? " × " : "", slabs[axis]);
+      across *= slabs[axis];
+    }
+  p->heat.sheet = sheet_of (p, slabs);
+  p->heat.current = ps_heat_cell (p, slabs);
+  p->heat.goal = (p->cells->n + across - 1) / across;
+  ps_tell_panel (
+      teller, 0,
+      &(PsPanel){
+          PS_PANEL_HEAT,
+          p->by_height
+              ? PS_TEXT ("g(i, j, k): the least width of i rows and j columns within height k")
+          : layers->len == 0
+              ? PS_TEXT ("f(i, j, k): the least height of i rows and j columns within width k")
+              : PS_TEXT (
+                  "The least height of i rows and j columns within width k. Layers in depth: {0}",
+                  ps_string (layers->str)),
+          .rows = p->rows, .columns = p->columns, .extra = &p->heat,
+          .extra_size = sizeof p->heat });
+}

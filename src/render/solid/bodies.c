@@ -1,0 +1,301 @@
+/* Boxes can hide one another in a ring, so no order of painting is always right. Each is therefore
+ * clipped by those in front of it that were painted before it. */
+#include "render/solid/bodies.h"
+
+#include <math.h>
+
+#define MOST_CLIPPED 5000 /* more pieces are painted in order only */
+#define MOST_LABELLED 600
+#define MOST_RULED 200
+#define MOST_ACCENTED 40
+
+enum
+{
+  SINGLED_OUT = 1,
+  FAULTY = 2,
+};
+
+static void
+line_to (PsPen *pen, const PsRoom *room, const double *point)
+{
+  PsSpot spot = ps_room_project (room, point);
+  cairo_line_to (pen->cr, spot.x, spot.y);
+}
+
+void
+ps_trace_face (PsPen *pen, const PsRoom *room, const double *low, const double *high, PsAxis axis,
+               double at)
+{
+  PsAxis u = (axis + 1) % PS_SOLID_AXES, v = (axis + 2) % PS_SOLID_AXES;
+  double point[PS_SOLID_AXES];
+
+  point[axis] = at;
+  cairo_new_sub_path (pen->cr);
+  for (int corner = 0; corner < 4; corner++)
+    {
+      point[u] = (corner == 1 || corner == 2 ? high : low)[u];
+      point[v] = (corner >= 2 ? high : low)[v];
+      line_to (pen, room, point);
+    }
+  cairo_close_path (pen->cr);
+}
+
+static double
+near_side (const PsRoom *room, const PsBody *body, PsAxis axis)
+{
+  return (room->high_is_near[axis] ? body->high : body->low)[axis];
+}
+
+/* The six corners that are neither the nearest nor the furthest. */
+static void
+trace_outline (PsPen *pen, const PsRoom *room, const PsBody *body)
+{
+  static const int near_axes[] = { 1, 3, 2, 6, 4, 5 };
+
+  cairo_new_sub_path (pen->cr);
+  for (guint corner = 0; corner < G_N_ELEMENTS (near_axes); corner++)
+    {
+      double point[PS_SOLID_AXES];
+
+      for (PsAxis axis = 0; axis < PS_SOLID_AXES; axis++)
+        point[axis]
+            = ((near_axes[corner] >> axis & 1) == room->high_is_near[axis] ? body->high
+                                                                           : body->low)[axis];
+      line_to (pen, room, point);
+    }
+  cairo_close_path (pen->cr);
+}
+
+void
+ps_draw_partition_traces (PsPen *pen, const PsRoom *room, PsAxis axis, double at)
+{
+  for (guint slot = 0; slot < ps_scene_length (room->scene, PS_LAYER_MARKS); slot++)
+    {
+      const PsMark *mark = ps_scene_get (room->scene, PS_LAYER_MARKS, slot);
+
+      if (mark == NULL || mark->role != PS_ROLE_PARTITION || mark->axis > PS_AXIS_Z || mark->y > 0)
+        continue;
+
+      PsAxis divided = mark->axis == PS_AXIS_Z ? PS_AXIS_Z : PS_AXIS_X;
+      double low[PS_SOLID_AXES] = { 0 };
+      double high[PS_SOLID_AXES]
+          = { room->size[0], room->apart ? room->size[1] : room->top, room->size[2] };
+
+      low[divided] = (double) (divided == PS_AXIS_Z ? mark->z : mark->x) / (double) mark->fine;
+      high[divided]
+          = low[divided]
+            + (double) (divided == PS_AXIS_Z ? mark->depth : mark->width) / (double) mark->fine;
+      if (divided != axis)
+        ps_trace_face (pen, room, low, high, axis, at);
+    }
+  ps_pen_colour (
+      pen, ps_colour_mix (pen->theme->ink, pen->theme->paper, axis == PS_AXIS_Y ? 0.15 : 0.55), 1);
+  ps_pen_line_style (pen, 1.5, 0);
+  cairo_set_fill_rule (pen->cr, CAIRO_FILL_RULE_WINDING);
+  cairo_fill_preserve (pen->cr);
+  cairo_stroke (pen->cr);
+}
+
+/* A plate is of glass, so that the layer below it still shows. */
+static void
+draw_plate (PsPen *pen, const PsRoom *room, const PsBody *plate)
+{
+  for (PsAxis axis = 0; axis < PS_SOLID_AXES; axis++)
+    {
+      ps_trace_face (pen, room, plate->low, plate->high, axis, near_side (room, plate, axis));
+      ps_pen_colour (pen, axis == PS_AXIS_Y ? pen->theme->strip : pen->theme->muted,
+                     axis == PS_AXIS_Y ? 0.3 : 0.7);
+      cairo_fill_preserve (pen->cr);
+      ps_pen_colour (pen, pen->theme->muted, 1);
+      ps_pen_line_style (pen, 1, 0);
+      cairo_stroke (pen->cr);
+    }
+  ps_draw_partition_traces (pen, room, PS_AXIS_Y, plate->high[PS_AXIS_Y]);
+}
+
+/* The edges between the copies of a block. */
+static void
+rule_block (PsPen *pen, const PsRoom *room, const PsBody *body, PsAxis along, int64_t copies)
+{
+  for (int64_t copy = 1; copy < copies && copies <= MOST_RULED; copy++)
+    {
+      double point[PS_SOLID_AXES];
+      PsAxis other = !along;
+
+      point[along] = body->low[along]
+                     + (body->high[along] - body->low[along]) * (double) copy / (double) copies;
+      cairo_new_sub_path (pen->cr);
+      for (int corner = 0; corner < 3; corner++)
+        {
+          point[other]
+              = ((corner > 0) == room->high_is_near[other] ? body->high : body->low)[other];
+          point[PS_AXIS_Z]
+              = ((corner < 2) == room->high_is_near[PS_AXIS_Z] ? body->high : body->low)[PS_AXIS_Z];
+          line_to (pen, room, point);
+        }
+    }
+}
+
+static void
+draw_piece (PsPen *pen, const PsRoom *room, const PsBody *body, guint8 flags)
+{
+  static const double shades[] = { 0.2, 0, 0.08 };
+  const PsTheme *theme = pen->theme;
+  bool tentative = body->piece->state == PS_PIECE_TENTATIVE;
+  PsColour colour = ps_colour_mix (ps_item_colour (theme, body->piece->block.item), theme->paper,
+                                   tentative ? 0.45 : 0);
+  double line = MIN (0.9, (body->to[PS_AXIS_Y] - body->from[PS_AXIS_Y]) / 12);
+
+  for (PsAxis axis = 0; axis < PS_SOLID_AXES; axis++)
+    {
+      ps_trace_face (pen, room, body->low, body->high, axis, near_side (room, body, axis));
+      ps_pen_colour (pen,
+                     axis == PS_AXIS_Y ? ps_colour_mix (colour, (PsColour){ 1, 1, 1 }, 0.3)
+                                       : ps_colour_mix (colour, theme->item_ink, shades[axis]),
+                     1);
+      cairo_fill (pen->cr);
+    }
+  for (PsAxis axis = 0; axis < PS_SOLID_AXES; axis++)
+    ps_trace_face (pen, room, body->low, body->high, axis, near_side (room, body, axis));
+  rule_block (pen, room, body, PS_AXIS_X, body->piece->block.columns);
+  rule_block (pen, room, body, PS_AXIS_Y, body->piece->block.rows);
+  ps_pen_colour (pen,
+                 flags & FAULTY        ? theme->bad
+                 : flags & SINGLED_OUT ? theme->accent
+                                       : theme->item_ink,
+                 1);
+  ps_pen_line_style (pen, flags != 0 ? 2.7 * line : line, tentative || (flags & FAULTY) ? 4 : 0);
+  cairo_stroke (pen->cr);
+}
+
+static void
+clip_by_nearer (PsPen *pen, const PsRoom *room, guint index)
+{
+  for (guint other = 0; other < index; other++)
+    if (ps_room_body (room, other)->piece != NULL
+        && ps_room_hides (room, ps_room_body (room, other), ps_room_body (room, index)))
+      {
+        double left, top, right, bottom;
+
+        cairo_clip_extents (pen->cr, &left, &top, &right, &bottom);
+        cairo_rectangle (pen->cr, MAX (left, -1e5), MAX (top, -1e5),
+                         MIN (right, 1e5) - MAX (left, -1e5), MIN (bottom, 1e5) - MAX (top, -1e5));
+        trace_outline (pen, room, ps_room_body (room, other));
+        cairo_set_fill_rule (pen->cr, CAIRO_FILL_RULE_EVEN_ODD);
+        cairo_clip (pen->cr);
+      }
+}
+
+static bool
+is_hidden (const PsRoom *room, const PsBody *body, PsSpot centre, PsBox text)
+{
+  for (guint i = 0; i < room->bodies->len; i++)
+    {
+      const PsBody *other = ps_room_body (room, i);
+
+      if (other->piece == NULL || !ps_room_hides (room, other, body))
+        continue;
+      for (int dx = -1; dx <= 1; dx++)
+        for (int dy = -1; dy <= 1; dy++)
+          if (ps_room_covers (
+                  room, other,
+                  (PsSpot){ centre.x + dx * text.width / 2, centre.y + dy * text.height / 2 }))
+            return true;
+    }
+  return false;
+}
+
+/* On the first face that has room for it and is not hidden there. */
+static void
+draw_label (PsPen *pen, const PsRoom *room, const PsBody *body)
+{
+  PsLetters letters;
+  const char *label = ps_item_label (room->scene->instance, body->piece->block.item, &letters);
+  PsBox text = ps_pen_measure (pen, PS_FONT_BOLD, label);
+
+  text.height *= 0.7;
+  for (PsAxis axis = PS_SOLID_AXES; axis-- > 0;)
+    {
+      PsSpot u = room->step[(axis + 1) % 3], v = room->step[(axis + 2) % 3];
+      double area = fabs (u.x * v.y - u.y * v.x), point[PS_SOLID_AXES];
+
+      for (PsAxis other = 0; other < PS_SOLID_AXES; other++)
+        point[other] = other == axis ? near_side (room, body, axis)
+                                     : (body->low[other] + body->high[other]) / 2;
+
+      PsSpot centre = ps_room_project (room, point);
+      if (fabs (v.y) * text.width + fabs (v.x) * text.height
+              <= area * (body->high[(axis + 1) % 3] - body->low[(axis + 1) % 3])
+          && fabs (u.y) * text.width + fabs (u.x) * text.height
+                 <= area * (body->high[(axis + 2) % 3] - body->low[(axis + 2) % 3])
+          && !is_hidden (room, body, centre, text))
+        {
+          ps_pen_text (pen, PS_FONT_BOLD, pen->theme->item_ink, label, centre.x, centre.y, 0.5);
+          return;
+        }
+    }
+}
+
+/* A mark with a depth means the piece that starts there, and at 0 along the other depths. A fault
+ * has no depth, so it is shown on every piece that it could mean. */
+static guint8
+flag_of (const PsRoom *room, const PsMark *mark, const PsPiece *piece)
+{
+  const PsBlock *block = &piece->block;
+
+  if (mark == NULL || mark->fine != piece->fine)
+    return 0;
+  if (mark->role == PS_ROLE_FAULT)
+    return mark->x < ps_block_right (block) && block->x < mark->x + mark->width
+                   && mark->y < ps_block_top (block) && block->y < mark->y + mark->height
+               ? FAULTY
+               : 0;
+  if (mark->role != PS_ROLE_CHAIN || mark->x != block->x || mark->y != block->y)
+    return 0;
+  for (guint d = 0; mark->axis != 0 && d < room->scene->instance->n_depths; d++)
+    if (piece->z[d] != (mark->axis == PS_AXIS_Z + d ? mark->z : 0))
+      return 0;
+  return SINGLED_OUT;
+}
+
+static guint8
+flags_of (const PsRoom *room, const PsBody *body, const PsLook *look)
+{
+  const PsStep *step = room->scene->step;
+  guint8 flags = 0;
+
+  for (guint slot = 0; slot < ps_scene_length (room->scene, PS_LAYER_MARKS); slot++)
+    flags |= flag_of (room, ps_scene_get (room->scene, PS_LAYER_MARKS, slot), body->piece);
+  for (guint i = 0;
+       step != NULL && !step->plain && step->n_changes <= MOST_ACCENTED && i < step->n_changes; i++)
+    if (step->changes[i].after == body->piece)
+      flags |= SINGLED_OUT;
+  for (guint i = 0; look->selected != NULL && i < look->selected->len; i++)
+    if (g_array_index (look->selected, guint, i) == body->slot)
+      return flags | SINGLED_OUT;
+  return look->overlays ? flags : flags & FAULTY;
+}
+
+void
+ps_draw_bodies (PsPen *pen, const PsRoom *room, const PsLook *look)
+{
+  guint n = room->bodies->len;
+
+  for (guint i = 0; i < n; i++)
+    {
+      const PsBody *body = ps_room_body (room, i);
+
+      cairo_save (pen->cr);
+      if (n <= MOST_CLIPPED)
+        clip_by_nearer (pen, room, i);
+      if (body->piece == NULL)
+        draw_plate (pen, room, body);
+      else
+        draw_piece (pen, room, body, n <= MOST_CLIPPED ? flags_of (room, body, look) : 0);
+      cairo_restore (pen->cr);
+    }
+  for (guint i = 0; look->labels && n <= MOST_LABELLED && i < n; i++)
+    if (ps_room_body (room, i)->piece != NULL
+        && ps_room_body (room, i)->piece->block.item != PS_NONE)
+      draw_label (pen, room, ps_room_body (room, i));
+}
