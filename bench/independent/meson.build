@@ -1,0 +1,1 @@
+executable('bench-cells', 'bench-cells.c', dependencies: bench_dep)

@@ -1,0 +1,7 @@
+core_tests += [
+  files('test-cells.c', 'brute-force.c'),
+  files('test-shelves.c', 'brute-force.c'),
+  files('test-transform.c', 'brute-force.c'),
+]
+picture_tests += [files('test-cell-pictures.c')]
+window_tests += [files('test-solid-view.c', '../app/driver.c')]

@@ -210,7 +210,7 @@ ps_cells_layout (const PsCells *cells, const guint *slabs, guint n)
 {
   PsLayout *layout = ps_cells_new_layout (cells);
   guint k = cells->n_axes;
-  gsize most = 0;
+  guint most = 0;
 
   for (gsize i = 0; i < (gsize) n * k; i++)
     most = MAX (most, slabs[i] + 1);
