@@ -167,11 +167,11 @@ test_heat_follows_the_chosen_width (void)
   ps_player_seek (player, PS_NONE);
 
   /* The stops are the widths from 20 on. */
-  g_autofree char *at_53 = tooltips (ps_player_scene (player), 33);
-  g_autofree char *at_52 = tooltips (ps_player_scene (player), 32);
+  g_autofree char *at_51 = tooltips (ps_player_scene (player), 31);
+  g_autofree char *at_50 = tooltips (ps_player_scene (player), 30);
   g_autofree char *at_33 = tooltips (ps_player_scene (player), 13);
-  assert_contains (at_53, "i = 2, j = 4\nHeight: 33;");
-  assert_contains (at_52, "i = 2, j = 4\nHeight: 35;");
+  assert_contains (at_51, "i = 2, j = 4\nHeight: 33;");
+  assert_contains (at_50, "i = 2, j = 4\nHeight: 35;");
   assert_contains (at_33, "i = 2, j = 4\nHeight: ∞;");
   assert_contains (at_33, "i = 2, j = 2\nHeight: 35;");
 }

@@ -21,7 +21,7 @@ ps_extent_word (PsAxis axis)
 }
 
 void
-ps_tell_order (PsTeller *teller, const PsCells *cells, guint line)
+ps_tell_order (PsTeller *teller, const PsSipp *cells, guint line)
 {
   bool thick = false;
 
@@ -93,7 +93,7 @@ add_mark (PsTeller *teller, const PsMark *mark)
 }
 
 static void
-tell_empty_cells (PsTeller *teller, const PsCells *cells, const PsLayout *layout)
+tell_empty_cells (PsTeller *teller, const PsSipp *cells, const PsLayout *layout)
 {
   guint columns = count_slabs (layout, PS_AXIS_X);
   guint64 n_cells = (guint64) columns * count_slabs (layout, PS_AXIS_Y);
@@ -103,7 +103,7 @@ tell_empty_cells (PsTeller *teller, const PsCells *cells, const PsLayout *layout
     return;
 
   g_autofree bool *taken = g_new0 (bool, n_cells);
-  PsLength right = ps_cells_extent (cells, layout, PS_AXIS_X) * cells->unit[PS_AXIS_X]
+  PsLength right = ps_sipp_extent (cells, layout, PS_AXIS_X) * cells->unit[PS_AXIS_X]
                    - cells->thickness[PS_AXIS_X];
   PsLength top = ps_layout_height (layout);
 
@@ -122,7 +122,7 @@ tell_empty_cells (PsTeller *teller, const PsCells *cells, const PsLayout *layout
 
 /* Blocks come largest first, so a bottleneck is the first one in some slab. */
 static void
-tell_bottlenecks (PsTeller *teller, const PsCells *cells, const PsLayout *layout)
+tell_bottlenecks (PsTeller *teller, const PsSipp *cells, const PsLayout *layout)
 {
   guint n = layout->blocks->len;
   g_autofree bool *seen = g_new0 (bool, (gsize) n * cells->n_axes + 1);
@@ -153,7 +153,7 @@ tell_bottlenecks (PsTeller *teller, const PsCells *cells, const PsLayout *layout
 }
 
 void
-ps_tell_cells (PsTeller *teller, const PsCells *cells, const PsLayout *layout)
+ps_tell_cells (PsTeller *teller, const PsSipp *cells, const PsLayout *layout)
 {
   ps_tell_still (teller, layout);
   tell_empty_cells (teller, cells, layout);
@@ -161,7 +161,7 @@ ps_tell_cells (PsTeller *teller, const PsCells *cells, const PsLayout *layout)
 }
 
 void
-ps_tell_sequence_layout (PsTeller *teller, const PsCells *cells, const GByteArray *sequence,
+ps_tell_sequence_layout (PsTeller *teller, const PsSipp *cells, const GByteArray *sequence,
                          guint length, bool lit)
 {
   g_autoptr (PsLayout) layout = ps_sequence_layout (cells, sequence, length);
@@ -175,7 +175,7 @@ ps_tell_sequence_layout (PsTeller *teller, const PsCells *cells, const GByteArra
   for (PsAxis axis = PS_AXIS_X; axis <= PS_AXIS_Y; axis++)
     {
       PsLength end
-          = ps_cells_extent (cells, layout, axis) * cells->unit[axis] - cells->thickness[axis];
+          = ps_sipp_extent (cells, layout, axis) * cells->unit[axis] - cells->thickness[axis];
       span[axis] = axis == along ? span_of (layout, axis, count_slabs (layout, axis) - 1, end)
                                  : (PsPoint){ 0, end };
     }
@@ -193,7 +193,7 @@ ps_tell_row (PsTeller *teller, guint panel, guint row, PsCellRole role, const Ps
 }
 
 void
-ps_tell_sequence (PsTeller *teller, guint panel, const PsCells *cells, const GByteArray *sequence,
+ps_tell_sequence (PsTeller *teller, guint panel, const PsSipp *cells, const GByteArray *sequence,
                   guint length)
 {
   static const char *const names[] = { N_ ("add column"), N_ ("add row"), N_ ("add layer") };
@@ -225,16 +225,16 @@ ps_tell_sequence (PsTeller *teller, guint panel, const PsCells *cells, const GBy
                 PS_FORMULA (cells->n_axes > 3 && along >= PS_AXIS_Z ? "{0} z{1}" : "{0}",
                             ps_word (step > 0 ? names[MIN (along, PS_AXIS_Z)] : N_ ("start")),
                             ps_subscript ((int) along - 1)),
-                PS_FORMULA ("{0}", ps_cells_item (cells, rank)),
-                PS_FORMULA ("{0}", ps_cells_length (cells, PS_AXIS_X, outline.extent[PS_AXIS_X])),
-                PS_FORMULA ("{0}", ps_cells_length (cells, PS_AXIS_Y, outline.extent[PS_AXIS_Y])),
-                PS_FORMULA ("{0}", ps_cells_length (cells, depth, outline.extent[depth])) });
+                PS_FORMULA ("{0}", ps_sipp_item (cells, rank)),
+                PS_FORMULA ("{0}", ps_sipp_length (cells, PS_AXIS_X, outline.extent[PS_AXIS_X])),
+                PS_FORMULA ("{0}", ps_sipp_length (cells, PS_AXIS_Y, outline.extent[PS_AXIS_Y])),
+                PS_FORMULA ("{0}", ps_sipp_length (cells, depth, outline.extent[depth])) });
     }
 }
 
 typedef struct
 {
-  const PsCells *cells;
+  const PsSipp *cells;
   const PsLayout *layout;
   guint line;
   PsText sentence;
@@ -252,7 +252,7 @@ tell_conclusion (PsTeller *teller, gpointer data)
 }
 
 PsLayout *
-ps_cells_conclude (const PsCells *cells, PsRun *run, PsLayout *layout, guint line, PsText sentence)
+ps_sipp_conclude (const PsSipp *cells, PsRun *run, PsLayout *layout, guint line, PsText sentence)
 {
   ps_run_describe_with (run, NULL, NULL);
   ps_run_keep (run, tell_conclusion, &(Conclusion){ cells, layout, line, sentence });
@@ -260,11 +260,11 @@ ps_cells_conclude (const PsCells *cells, PsRun *run, PsLayout *layout, guint lin
 }
 
 PsLayout *
-ps_cells_fall_back (const PsCells *cells, PsRun *run, guint line)
+ps_sipp_fall_back (const PsSipp *cells, PsRun *run, guint line)
 {
   g_autoptr (GByteArray) sequence = ps_sequence_greedy (cells);
 
-  return ps_cells_conclude (cells, run, ps_sequence_layout (cells, sequence, sequence->len), line,
-                            PS_TEXT ("The run ended before it had a layout. This one simply adds a "
-                                     "row whenever nothing else fits."));
+  return ps_sipp_conclude (cells, run, ps_sequence_layout (cells, sequence, sequence->len), line,
+                           PS_TEXT ("The run ended before it had a layout. This one simply adds a "
+                                    "row whenever nothing else fits."));
 }

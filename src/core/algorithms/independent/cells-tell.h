@@ -11,26 +11,26 @@ PsArg ps_slab_word (PsAxis axis);
 PsArg ps_extent_word (PsAxis axis);
 
 /* The steps that put the copies in order and account for the partitions. They use panel 0. */
-void ps_tell_order (PsTeller *teller, const PsCells *cells, guint line);
+void ps_tell_order (PsTeller *teller, const PsSipp *cells, guint line);
 
 /* Shows a layout of this family with its partitions, its empty cells and its bottlenecks: the
  * copies that set the size of a slab. */
-void ps_tell_cells (PsTeller *teller, const PsCells *cells, const PsLayout *layout);
+void ps_tell_cells (PsTeller *teller, const PsSipp *cells, const PsLayout *layout);
 
 /* The same for the first @length steps of a sequence, with the last slab singled out if @lit. */
-void ps_tell_sequence_layout (PsTeller *teller, const PsCells *cells, const GByteArray *sequence,
+void ps_tell_sequence_layout (PsTeller *teller, const PsSipp *cells, const GByteArray *sequence,
                               guint length, bool lit);
 
 /* Lists those steps as @panel, or the last few of them. */
-void ps_tell_sequence (PsTeller *teller, guint panel, const PsCells *cells,
+void ps_tell_sequence (PsTeller *teller, guint panel, const PsSipp *cells,
                        const GByteArray *sequence, guint length);
 
 /* Sets a table's row from @texts, one for each of its columns. */
 void ps_tell_row (PsTeller *teller, guint panel, guint row, PsCellRole role, const PsText *texts);
 
 /* Ends a run on @layout with a step that is never skipped, and returns @layout. */
-PsLayout *ps_cells_conclude (const PsCells *cells, PsRun *run, PsLayout *layout, guint line,
-                             PsText sentence);
+PsLayout *ps_sipp_conclude (const PsSipp *cells, PsRun *run, PsLayout *layout, guint line,
+                            PsText sentence);
 
 /* Ends a run that was stopped before it had a layout, on that of ps_sequence_greedy(). */
-PsLayout *ps_cells_fall_back (const PsCells *cells, PsRun *run, guint line);
+PsLayout *ps_sipp_fall_back (const PsSipp *cells, PsRun *run, guint line);

@@ -28,7 +28,7 @@ sort_items (const PsInstance *instance, PsAxis first)
 }
 
 bool
-ps_cells_accept_any (const PsInstance *instance, guint most, GError **error)
+ps_sipp_accept_any (const PsInstance *instance, guint most, GError **error)
 {
   if (instance->copies > most)
     return ps_fail (error, PS_ERROR_REFUSED,
@@ -56,9 +56,9 @@ refuse_order (const PsInstance *instance, guint first, guint second, PsAxis axis
 }
 
 bool
-ps_cells_accept_ordered (const PsInstance *instance, guint most, GError **error)
+ps_sipp_accept_ordered (const PsInstance *instance, guint most, GError **error)
 {
-  if (!ps_cells_accept_any (instance, most, error))
+  if (!ps_sipp_accept_any (instance, most, error))
     return false;
 
   g_autofree PsKeyed *sorted = sort_items (instance, PS_AXIS_X);
@@ -70,7 +70,7 @@ ps_cells_accept_ordered (const PsInstance *instance, guint most, GError **error)
 }
 
 static void
-list_copies (PsCells *cells)
+list_copies (PsSipp *cells)
 {
   const PsInstance *instance = cells->instance;
   g_autofree PsKeyed *sorted
@@ -92,7 +92,7 @@ list_copies (PsCells *cells)
 }
 
 static PsRatio
-thickness_along (const PsCells *cells, const PsOptions *options, PsAxis axis)
+thickness_along (const PsSipp *cells, const PsOptions *options, PsAxis axis)
 {
   if (cells->partitioned != PS_EVERY_AXIS)
     return axis == cells->partitioned ? options->values[0].number : (PsRatio){ 0, 1 };
@@ -102,7 +102,7 @@ thickness_along (const PsCells *cells, const PsOptions *options, PsAxis axis)
 }
 
 static bool
-measure_axis (PsCells *cells, PsAxis axis)
+measure_axis (PsSipp *cells, PsAxis axis)
 {
   PsLength *size = cells->size[axis] = g_new (PsLength, cells->n);
   PsArea room
@@ -127,7 +127,7 @@ measure_axis (PsCells *cells, PsAxis axis)
 }
 
 bool
-ps_cells_init (PsCells *cells, const PsJob *job, PsAxis partitioned, GError **error)
+ps_sipp_init (PsSipp *cells, const PsJob *job, PsAxis partitioned, GError **error)
 {
   g_autoptr (PsLayout) grid = ps_layout_new (job->instance);
   PsRatio thickness[PS_MAX_AXES];
@@ -152,7 +152,7 @@ ps_cells_init (PsCells *cells, const PsJob *job, PsAxis partitioned, GError **er
 }
 
 void
-ps_cells_clear (PsCells *cells)
+ps_sipp_clear (PsSipp *cells)
 {
   g_free (cells->copies);
   for (PsAxis axis = 0; axis < cells->n_axes; axis++)
@@ -160,7 +160,7 @@ ps_cells_clear (PsCells *cells)
 }
 
 PsLayout *
-ps_cells_new_layout (const PsCells *cells)
+ps_sipp_new_layout (const PsSipp *cells)
 {
   PsLayout *layout = ps_layout_new (cells->instance);
 
@@ -175,7 +175,7 @@ ps_cells_new_layout (const PsCells *cells)
 }
 
 void
-ps_cells_place (const PsCells *cells, PsLayout *layout, const PsLength *corner)
+ps_sipp_place (const PsSipp *cells, PsLayout *layout, const PsLength *corner)
 {
   const PsCopy *copy = &cells->copies[layout->blocks->len];
   PsLength at[PS_MAX_AXES] = { 0 };
@@ -189,7 +189,7 @@ ps_cells_place (const PsCells *cells, PsLayout *layout, const PsLength *corner)
 }
 
 void
-ps_cells_divide (const PsCells *cells, PsLayout *layout, PsAxis axis, PsLength *slabs, guint n)
+ps_sipp_divide (const PsSipp *cells, PsLayout *layout, PsAxis axis, PsLength *slabs, guint n)
 {
   PsLength start = 0;
 
@@ -206,9 +206,9 @@ ps_cells_divide (const PsCells *cells, PsLayout *layout, PsAxis axis, PsLength *
 }
 
 PsLayout *
-ps_cells_layout (const PsCells *cells, const guint *slabs, guint n)
+ps_sipp_layout (const PsSipp *cells, const guint *slabs, guint n)
 {
-  PsLayout *layout = ps_cells_new_layout (cells);
+  PsLayout *layout = ps_sipp_new_layout (cells);
   guint k = cells->n_axes;
   guint most = 0;
 
@@ -221,7 +221,7 @@ ps_cells_layout (const PsCells *cells, const guint *slabs, guint n)
       /* The largest copy of a slab comes last, and stays. */
       for (guint rank = n; rank-- > 0;)
         starts[axis * most + slabs[rank * k + axis]] = cells->size[axis][rank];
-      ps_cells_divide (cells, layout, axis, starts + axis * most, most);
+      ps_sipp_divide (cells, layout, axis, starts + axis * most, most);
     }
   for (guint rank = 0; rank < n; rank++)
     {
@@ -229,13 +229,13 @@ ps_cells_layout (const PsCells *cells, const guint *slabs, guint n)
 
       for (PsAxis axis = 0; axis < k; axis++)
         corner[axis] = starts[axis * most + slabs[rank * k + axis]];
-      ps_cells_place (cells, layout, corner);
+      ps_sipp_place (cells, layout, corner);
     }
   return layout;
 }
 
 PsLength
-ps_cells_extent (const PsCells *cells, const PsLayout *layout, PsAxis axis)
+ps_sipp_extent (const PsSipp *cells, const PsLayout *layout, PsAxis axis)
 {
   PsLength high = 0;
 
@@ -245,7 +245,7 @@ ps_cells_extent (const PsCells *cells, const PsLayout *layout, PsAxis axis)
 }
 
 void
-ps_cells_prove (const PsCells *cells, PsRun *run, PsLength height)
+ps_sipp_prove (const PsSipp *cells, PsRun *run, PsLength height)
 {
   if (!cells->may_turn && height > 0)
     ps_run_raise_bound (run,

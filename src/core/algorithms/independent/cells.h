@@ -41,56 +41,55 @@ typedef struct
   int64_t fine;
   PsLength unit[PS_MAX_AXES];
   PsLength thickness[PS_MAX_AXES];
-} PsCells;
+} PsSipp;
 
 /* For `accepts`. The first takes up to @most copies; the second also needs them to be ordered
  * alike along every axis (40). */
-bool ps_cells_accept_any (const PsInstance *instance, guint most, GError **error);
-bool ps_cells_accept_ordered (const PsInstance *instance, guint most, GError **error);
+bool ps_sipp_accept_any (const PsInstance *instance, guint most, GError **error);
+bool ps_sipp_accept_ordered (const PsInstance *instance, guint most, GError **error);
 
 /* Fails where the thickness takes the lengths past their limits. @cells starts zeroed. */
-bool ps_cells_init (PsCells *cells, const PsJob *job, PsAxis partitioned, GError **error);
-void ps_cells_clear (PsCells *cells);
+bool ps_sipp_init (PsSipp *cells, const PsJob *job, PsAxis partitioned, GError **error);
+void ps_sipp_clear (PsSipp *cells);
 
 /* Returns a layout with no blocks, and no partitions yet along the partitioned axes. */
-PsLayout *ps_cells_new_layout (const PsCells *cells);
+PsLayout *ps_sipp_new_layout (const PsSipp *cells);
 
 /* Appends the copy of the next rank. @corner is in units, by axis. */
-void ps_cells_place (const PsCells *cells, PsLayout *layout, const PsLength *corner);
+void ps_sipp_place (const PsSipp *cells, PsLayout *layout, const PsLength *corner);
 
 /* Turns the sizes of @n slabs along @axis into their starts, with a partition between any two that
  * are not empty. */
-void ps_cells_divide (const PsCells *cells, PsLayout *layout, PsAxis axis, PsLength *slabs,
-                      guint n);
+void ps_sipp_divide (const PsSipp *cells, PsLayout *layout, PsAxis axis, PsLength *slabs, guint n);
 
 /* The layout of the first @n copies, given each one's slab along each axis: @slabs has n_axes
  * numbers for each. Every slab is as large as its largest copy. */
-PsLayout *ps_cells_layout (const PsCells *cells, const guint *slabs, guint n);
+PsLayout *ps_sipp_layout (const PsSipp *cells, const guint *slabs, guint n);
 
 /* How far such a layout reaches along @axis, in units. */
-PsLength ps_cells_extent (const PsCells *cells, const PsLayout *layout, PsAxis axis);
+PsLength ps_sipp_extent (const PsSipp *cells, const PsLayout *layout, PsAxis axis);
 
 /* Records that no layout is lower than @height units, unless items may turn. */
-void ps_cells_prove (const PsCells *cells, PsRun *run, PsLength height);
+void ps_sipp_prove (const PsSipp *cells, PsRun *run, PsLength height);
 
 /* The length of slabs that add up to @units: there is one partition less than slabs. */
 static inline PsArg
-ps_cells_length (const PsCells *cells, PsAxis axis, PsLength units)
+ps_sipp_length (const PsSipp *cells, PsAxis axis, PsLength units)
 {
   return ps_fine_length (units * cells->unit[axis] - cells->thickness[axis], cells->fine);
 }
 
 /* What a further slab of @units adds, with its partition. */
 static inline PsArg
-ps_cells_growth (const PsCells *cells, PsAxis axis, PsLength units)
+ps_sipp_growth (const PsSipp *cells, PsAxis axis, PsLength units)
 {
   return ps_fine_length (units * cells->unit[axis], cells->fine);
 }
 
 static inline PsArg
-ps_cells_item (const PsCells *cells, guint rank)
+ps_sipp_item (const PsSipp *cells, guint rank)
 {
   return ps_item (cells->copies[rank].item);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsCells, ps_cells_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsSipp, ps_sipp_clear)

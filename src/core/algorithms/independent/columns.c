@@ -41,7 +41,7 @@ tell_bound (PsTeller *teller, const PsShelves *s, PsLength bound)
       teller, PS_SHELVES_LINE_BOUND, 0,
       PS_TEXT ("The lower the columns, the more of them are needed. Below {0} an item would stick "
                "out, or the columns would pass the strip's width even if items could be cut.",
-               ps_cells_length (&s->cells, PS_AXIS_Y, bound)));
+               ps_sipp_length (&s->cells, PS_AXIS_Y, bound)));
 }
 
 static PsLayout *
@@ -54,7 +54,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 
   PsLength width = s.cells.room[PS_AXIS_X];
   PsLength bound = bisect (&s, tallest (&s), ps_shelves_bound, false);
-  ps_cells_prove (&s.cells, run, bound);
+  ps_sipp_prove (&s.cells, run, bound);
   if (ps_telling (run))
     tell_bound (run->teller, &s, bound);
 

@@ -25,12 +25,12 @@ enum
 static PsLayout *
 solve (const PsJob *job, PsRun *run, GError **error)
 {
-  g_auto (PsCells) cells = { 0 };
+  g_auto (PsSipp) cells = { 0 };
   g_auto (PsProgram) program
       = { &cells, &cells, run, .lean = job->options->values[OPTION_MEMORY].whole == MEMORY_LEAN,
           .lines = { LINE_START, LINE_FILL, LINE_BEST, LINE_TRACE, LINE_BUILD } };
 
-  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+  if (!ps_sipp_init (&cells, job, PS_EVERY_AXIS, error))
     return NULL;
   if (ps_telling (run))
     ps_tell_order (run->teller, &cells, LINE_SORT);
@@ -38,17 +38,17 @@ solve (const PsJob *job, PsRun *run, GError **error)
   if (!ps_program_fill (&program, error))
     return NULL;
   if (ps_run_stopped (run))
-    return ps_cells_fall_back (&cells, run, LINE_BUILD);
-  ps_cells_prove (&cells, run, program.best.extent[PS_AXIS_Y]);
+    return ps_sipp_fall_back (&cells, run, LINE_BUILD);
+  ps_sipp_prove (&cells, run, program.best.extent[PS_AXIS_Y]);
 
   g_autoptr (GByteArray) sequence = ps_program_trace (&program, &program.best);
   if (sequence == NULL)
-    return ps_cells_fall_back (&cells, run, LINE_BUILD);
+    return ps_sipp_fall_back (&cells, run, LINE_BUILD);
   ps_program_tell_trace (&program, sequence);
 
   PsLayout *layout = ps_sequence_layout (&cells, sequence, sequence->len);
   layout->nodes = program.n_states;
-  return ps_cells_conclude (
+  return ps_sipp_conclude (
       &cells, run, layout, LINE_BUILD,
       PS_TEXT ("The table covered every row-column sequence, and any layout can be turned into one "
                "that is no larger. So none with these items, as they lie, is lower."));
@@ -57,7 +57,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 static bool
 accepts (const PsInstance *instance, GError **error)
 {
-  return ps_cells_accept_ordered (instance, PS_PROGRAM_MAX_COPIES, error);
+  return ps_sipp_accept_ordered (instance, PS_PROGRAM_MAX_COPIES, error);
 }
 
 const PsAlgorithm ps_sipp_dp = {

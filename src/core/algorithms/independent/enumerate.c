@@ -22,7 +22,7 @@ enum
 
 typedef struct
 {
-  const PsCells *cells;
+  const PsSipp *cells;
   PsRun *run;
   bool prune;
   GByteArray *sequence;
@@ -53,7 +53,7 @@ show (PsTeller *teller, const Search *s)
   ps_tell_figure (teller, 0, PS_TEXT ("Nodes"), PS_FORMULA ("{0}", ps_count (s->n_nodes)));
   if (s->best != NULL)
     ps_tell_figure (teller, 1, PS_TEXT ("Best"),
-                    PS_FORMULA ("{0}", ps_cells_length (s->cells, PS_AXIS_Y, s->best_height)));
+                    PS_FORMULA ("{0}", ps_sipp_length (s->cells, PS_AXIS_Y, s->best_height)));
 }
 
 static void
@@ -83,8 +83,8 @@ tell_grown (PsTeller *teller, Search *s, const PsOutline *before, PsAxis along)
   ps_tell_step (teller, along == PS_AXIS_X ? LINE_COLUMN : LINE_ROW, s->sequence->len,
                 PS_TEXT ("Every cell is taken, so {0} must open a column or a row. As a {1} it "
                          "adds {2}, and smaller items fill the rest of it at no cost.",
-                         ps_cells_item (s->cells, before->held), ps_slab_word (along),
-                         ps_cells_growth (s->cells, along, s->cells->size[along][before->held])));
+                         ps_sipp_item (s->cells, before->held), ps_slab_word (along),
+                         ps_sipp_growth (s->cells, along, s->cells->size[along][before->held])));
 }
 
 static bool
@@ -94,7 +94,7 @@ too_wide (Search *s, const PsOutline *outline)
     return false;
   if (ps_telling (s->run))
     {
-      PsArg width = ps_cells_length (s->cells, PS_AXIS_X, outline->extent[PS_AXIS_X]);
+      PsArg width = ps_sipp_length (s->cells, PS_AXIS_X, outline->extent[PS_AXIS_X]);
       PsText test = PS_FORMULA ("{0} > {1}", width, ps_length (s->cells->instance->width));
 
       ps_tell_outcome (s->run->teller, s->nodes[s->sequence->len], PS_NODE_CUT,
@@ -116,9 +116,9 @@ too_high (Search *s, const PsOutline *outline)
     return false;
   if (ps_telling (s->run))
     {
-      PsArg height = ps_cells_length (s->cells, PS_AXIS_Y, outline->extent[PS_AXIS_Y]);
+      PsArg height = ps_sipp_length (s->cells, PS_AXIS_Y, outline->extent[PS_AXIS_Y]);
       PsText test
-          = PS_FORMULA ("{0} ≥ {1}", height, ps_cells_length (s->cells, PS_AXIS_Y, s->best_height));
+          = PS_FORMULA ("{0} ≥ {1}", height, ps_sipp_length (s->cells, PS_AXIS_Y, s->best_height));
 
       ps_tell_outcome (s->run->teller, s->nodes[s->sequence->len], PS_NODE_CUT,
                        PS_TEXT ("too high"), test);
@@ -135,7 +135,7 @@ static void
 tell_best (PsTeller *teller, gpointer data)
 {
   const Search *s = data;
-  PsArg height = ps_cells_length (s->cells, PS_AXIS_Y, s->best_height);
+  PsArg height = ps_sipp_length (s->cells, PS_AXIS_Y, s->best_height);
 
   if (teller == s->run->teller)
     ps_tell_outcome (teller, s->nodes[s->sequence->len], PS_NODE_SOLVED,
@@ -194,17 +194,17 @@ tell_start (PsTeller *teller, Search *s)
       teller, LINE_SEARCH, 0,
       PS_TEXT ("Some optimal layout grows from {0} alone, by adding whole rows and columns of the "
                "next largest items. So each step has only two choices, and the search tries both.",
-               ps_cells_item (s->cells, 0)));
+               ps_sipp_item (s->cells, 0)));
 }
 
 static PsLayout *
 solve (const PsJob *job, PsRun *run, GError **error)
 {
-  g_auto (PsCells) cells = { 0 };
+  g_auto (PsSipp) cells = { 0 };
   g_autoptr (GByteArray) sequence = g_byte_array_new ();
   Search s = { &cells, run, job->options->values[OPTION_PRUNE].whole, sequence };
 
-  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+  if (!ps_sipp_init (&cells, job, PS_EVERY_AXIS, error))
     return NULL;
   if (ps_telling (run))
     tell_start (run->teller, &s);
@@ -215,16 +215,16 @@ solve (const PsJob *job, PsRun *run, GError **error)
 
   g_autoptr (GByteArray) best = s.best;
   if (best == NULL)
-    return ps_cells_fall_back (&cells, run, LINE_SEARCH);
+    return ps_sipp_fall_back (&cells, run, LINE_SEARCH);
 
   bool finished = !ps_run_stopped (run);
   PsLayout *layout = ps_sequence_layout (&cells, best, best->len);
   layout->nodes = s.n_nodes;
   if (finished)
-    ps_cells_prove (&cells, run, s.best_height);
+    ps_sipp_prove (&cells, run, s.best_height);
   if (ps_telling (run))
     ps_tell_sequence (run->teller, PANEL_SEQUENCE, &cells, best, best->len);
-  return ps_cells_conclude (
+  return ps_sipp_conclude (
       &cells, run, layout, LINE_SEARCH,
       finished ? PS_TEXT ("Every sequence has been tried or ruled out, and this is the lowest.")
                : PS_TEXT ("The search was stopped. This is the lowest layout that it found."));
@@ -233,7 +233,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 static bool
 accepts (const PsInstance *instance, GError **error)
 {
-  return ps_cells_accept_ordered (instance, MAX_COPIES, error);
+  return ps_sipp_accept_ordered (instance, MAX_COPIES, error);
 }
 
 const PsAlgorithm ps_sipp_enumerate = {

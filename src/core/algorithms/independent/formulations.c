@@ -12,14 +12,14 @@ enum
 };
 
 static guint
-x_of (const PsCells *cells, guint row, guint column, guint rank)
+x_of (const PsSipp *cells, guint row, guint column, guint rank)
 {
   return (row * cells->n + column) * cells->n + rank;
 }
 
 /* Adds the side along @axis of whatever is in a cell, times @sign. */
 static void
-add_side (PsModel *model, const PsCells *cells, int sign, PsAxis axis, guint row, guint column)
+add_side (PsModel *model, const PsSipp *cells, int sign, PsAxis axis, guint row, guint column)
 {
   for (guint rank = 0; rank < cells->n; rank++)
     ps_model_term (model, sign * cells->size[axis][rank], x_of (cells, row, column, rank));
@@ -27,7 +27,7 @@ add_side (PsModel *model, const PsCells *cells, int sign, PsAxis axis, guint row
 
 /* (21), (22) and (26). With @sorted, the first column is the objective (27). */
 static void
-assign_cells (PsModel *model, const PsCells *cells, bool sorted)
+assign_cells (PsModel *model, const PsSipp *cells, bool sorted)
 {
   guint n = cells->n;
 
@@ -52,7 +52,7 @@ assign_cells (PsModel *model, const PsCells *cells, bool sorted)
 
 /* (20) to (26). */
 static void
-formulate_basic (PsModel *model, const PsCells *cells)
+formulate_basic (PsModel *model, const PsSipp *cells)
 {
   guint n = cells->n, y = n * n * n, z = y + n;
 
@@ -80,7 +80,7 @@ formulate_basic (PsModel *model, const PsCells *cells)
 /* (27) to (31). Heights fall along a row and widths up a column, which is all that makes the first
  * column the height and the first row the width; for squares it is the paper's model. */
 static void
-formulate_sorted (PsModel *model, const PsCells *cells)
+formulate_sorted (PsModel *model, const PsSipp *cells)
 {
   assign_cells (model, cells, true);
   ps_model_constraint (model, '<', cells->room[PS_AXIS_X], "strip");
@@ -103,7 +103,7 @@ formulate_sorted (PsModel *model, const PsCells *cells)
  * r · c ≥ i. That region is convex, so the edges of the hull of its whole points admit no other
  * whole point: a linear form that needs no big M. */
 static void
-require_cells_linearly (PsModel *model, const PsCells *cells, guint i)
+require_cells_linearly (PsModel *model, const PsSipp *cells, guint i)
 {
   for (int64_t r = 1, c = i; c > 1;)
     {
@@ -128,7 +128,7 @@ require_cells_linearly (PsModel *model, const PsCells *cells, guint i)
 }
 
 static void
-require_cells_quadratically (PsModel *model, const PsCells *cells, guint i)
+require_cells_quadratically (PsModel *model, const PsSipp *cells, guint i)
 {
   PsConstraint *row = ps_model_constraint (model, '>', i, "cells_%u", i);
 
@@ -141,7 +141,7 @@ require_cells_quadratically (PsModel *model, const PsCells *cells, guint i)
 
 /* (32) to (36), with a variable for each of the sums in (35). */
 static void
-formulate_rc (PsModel *model, const PsCells *cells, bool quadratic)
+formulate_rc (PsModel *model, const PsSipp *cells, bool quadratic)
 {
   static const char *const names[] = { "mu", "nu", "rows", "columns" };
   guint n = cells->n;
@@ -174,7 +174,7 @@ formulate_rc (PsModel *model, const PsCells *cells, bool quadratic)
 }
 
 PsModel *
-ps_formulate (const PsCells *cells, PsFormulation formulation, bool quadratic, GError **error)
+ps_formulate (const PsSipp *cells, PsFormulation formulation, bool quadratic, GError **error)
 {
   if (formulation != PS_FORMULATION_RC && cells->n > PS_MATRIX_MODEL_MAX_COPIES)
     {
@@ -203,7 +203,7 @@ ps_formulate (const PsCells *cells, PsFormulation formulation, bool quadratic, G
 /* An item may open a slab before one is needed. The sequence then opens it with a later item, which
  * is no larger. */
 static PsLayout *
-rc_layout (const PsCells *cells, const double *values)
+rc_layout (const PsSipp *cells, const double *values)
 {
   g_autoptr (GByteArray) sequence = g_byte_array_new ();
 
@@ -216,7 +216,7 @@ rc_layout (const PsCells *cells, const double *values)
 }
 
 PsLayout *
-ps_formulation_layout (const PsCells *cells, PsFormulation formulation, const double *values)
+ps_formulation_layout (const PsSipp *cells, PsFormulation formulation, const double *values)
 {
   guint n = cells->n;
 
@@ -231,5 +231,5 @@ ps_formulation_layout (const PsCells *cells, PsFormulation formulation, const do
           slabs[2 * rank + PS_AXIS_X] = cell % n;
           slabs[2 * rank + PS_AXIS_Y] = cell / n;
         }
-  return ps_cells_layout (cells, slabs, n);
+  return ps_sipp_layout (cells, slabs, n);
 }

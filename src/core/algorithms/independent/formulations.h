@@ -14,10 +14,10 @@ typedef enum
 #define PS_RC_MODEL_MAX_COPIES 400
 
 /* With @quadratic, the row-column model keeps the product of (35). Fails past the limits. */
-PsModel *ps_formulate (const PsCells *cells, PsFormulation formulation, bool quadratic,
+PsModel *ps_formulate (const PsSipp *cells, PsFormulation formulation, bool quadratic,
                        GError **error);
 
 /* The layout that whole @values of the variables stand for. It may be too wide, where the solver's
  * tolerances let it be. */
-PsLayout *ps_formulation_layout (const PsCells *cells, PsFormulation formulation,
+PsLayout *ps_formulation_layout (const PsSipp *cells, PsFormulation formulation,
                                  const double *values);

@@ -25,7 +25,7 @@ enum
 /* (44), rounded down to whole units. The tallest item is taken without its partition, so that the
  * guarantee holds for the true height. */
 static PsLength
-scaling_factor (const PsCells *cells, PsRatio epsilon)
+scaling_factor (const PsSipp *cells, PsRatio epsilon)
 {
   PsLength tallest = cells->copies[0].side[PS_AXIS_Y] * cells->fine;
   PsArea factor = (PsArea) epsilon.num * tallest / epsilon.den / cells->unit[PS_AXIS_Y] / cells->n;
@@ -34,10 +34,10 @@ scaling_factor (const PsCells *cells, PsRatio epsilon)
 }
 
 /* Returns a view of @cells with the heights in @heights. */
-static PsCells
-round_heights (const PsCells *cells, PsLength factor, PsLength *heights)
+static PsSipp
+round_heights (const PsSipp *cells, PsLength factor, PsLength *heights)
 {
-  PsCells rounded = *cells;
+  PsSipp rounded = *cells;
 
   rounded.size[PS_AXIS_Y] = heights;
   rounded.unit[PS_AXIS_Y] *= factor;
@@ -78,10 +78,10 @@ lower_bound (const PsProgram *p, PsLength factor)
 }
 
 static void
-tell_rounding (PsTeller *teller, const PsCells *cells, const PsCells *rounded, PsLength factor,
+tell_rounding (PsTeller *teller, const PsSipp *cells, const PsSipp *rounded, PsLength factor,
                PsRatio epsilon)
 {
-  PsArg t = ps_cells_growth (cells, PS_AXIS_Y, factor);
+  PsArg t = ps_sipp_growth (cells, PS_AXIS_Y, factor);
   guint rows = MIN (cells->n, ROUNDINGS_LISTED);
 
   ps_tell_figure (teller, 1, PS_TEXT ("Step t"), PS_FORMULA ("{0}", t));
@@ -114,11 +114,11 @@ tell_rounding (PsTeller *teller, const PsCells *cells, const PsCells *rounded, P
       PsLength height = cells->size[PS_AXIS_Y][rank], steps = rounded->size[PS_AXIS_Y][rank];
 
       ps_tell_row (teller, PANEL_ROUNDING, rank + 1, PS_CELL_PLAIN,
-                   (PsText[]){ PS_FORMULA ("{0}", ps_cells_item (cells, rank)),
-                               PS_FORMULA ("{0}", ps_cells_growth (cells, PS_AXIS_Y, height)),
+                   (PsText[]){ PS_FORMULA ("{0}", ps_sipp_item (cells, rank)),
+                               PS_FORMULA ("{0}", ps_sipp_growth (cells, PS_AXIS_Y, height)),
                                PS_FORMULA ("{0}", ps_count (steps)),
-                               PS_FORMULA ("+{0}", ps_cells_growth (cells, PS_AXIS_Y,
-                                                                    steps * factor - height)) });
+                               PS_FORMULA ("+{0}", ps_sipp_growth (cells, PS_AXIS_Y,
+                                                                   steps * factor - height)) });
     }
   ps_tell_key (teller);
   ps_tell_step (
@@ -128,7 +128,7 @@ tell_rounding (PsTeller *teller, const PsCells *cells, const PsCells *rounded, P
 }
 
 static PsLayout *
-conclude (const PsCells *cells, PsRun *run, PsLayout *layout, PsLength bound, PsRatio epsilon)
+conclude (const PsSipp *cells, PsRun *run, PsLayout *layout, PsLength bound, PsRatio epsilon)
 {
   PsLength least = bound * cells->unit[PS_AXIS_Y] - cells->thickness[PS_AXIS_Y];
   PsLength height = ps_layout_height (layout);
@@ -144,7 +144,7 @@ conclude (const PsCells *cells, PsRun *run, PsLayout *layout, PsLength bound, Ps
       ps_tell_condition (run->teller, PS_VERDICT_NOTE, PS_TEXT ("Error allowed"),
                          PS_TEXT ("{0} percent", allowed));
     }
-  return ps_cells_conclude (
+  return ps_sipp_conclude (
       cells, run, layout, LINE_BUILD,
       PS_TEXT (
           "With the true sides the height is {0}. Taking off all that rounding can have added, no "
@@ -157,14 +157,14 @@ static PsLayout *
 solve (const PsJob *job, PsRun *run, GError **error)
 {
   PsRatio epsilon = job->options->values[OPTION_EPSILON].number;
-  g_auto (PsCells) cells = { 0 };
+  g_auto (PsSipp) cells = { 0 };
 
-  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+  if (!ps_sipp_init (&cells, job, PS_EVERY_AXIS, error))
     return NULL;
 
   PsLength factor = scaling_factor (&cells, epsilon);
   g_autofree PsLength *heights = g_new (PsLength, cells.n);
-  PsCells rounded = round_heights (&cells, factor, heights);
+  PsSipp rounded = round_heights (&cells, factor, heights);
   if (ps_telling (run))
     {
       ps_tell_order (run->teller, &cells, LINE_SORT);
@@ -177,12 +177,12 @@ solve (const PsJob *job, PsRun *run, GError **error)
   if (!ps_program_fill (&program, error))
     return NULL;
   if (ps_run_stopped (run))
-    return ps_cells_fall_back (&cells, run, LINE_BUILD);
+    return ps_sipp_fall_back (&cells, run, LINE_BUILD);
 
   PsLength bound = lower_bound (&program, factor);
   g_autoptr (GByteArray) sequence = ps_program_trace (&program, &program.best);
   ps_program_tell_trace (&program, sequence);
-  ps_cells_prove (&cells, run, bound);
+  ps_sipp_prove (&cells, run, bound);
 
   PsLayout *layout = ps_sequence_layout (&cells, sequence, sequence->len);
   layout->nodes = program.n_states;
@@ -192,7 +192,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 static bool
 accepts (const PsInstance *instance, GError **error)
 {
-  return ps_cells_accept_ordered (instance, PS_PROGRAM_MAX_COPIES, error);
+  return ps_sipp_accept_ordered (instance, PS_PROGRAM_MAX_COPIES, error);
 }
 
 const PsAlgorithm ps_sipp_fptas = {

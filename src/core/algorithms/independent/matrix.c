@@ -28,7 +28,7 @@ ps_matrix_swap (PsMatrix *matrix, guint cell, guint other)
 }
 
 void
-ps_matrix_shuffle (PsMatrix *matrix, const PsCells *cells, guint32 seed)
+ps_matrix_shuffle (PsMatrix *matrix, const PsSipp *cells, guint32 seed)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   PsLength width = cells->size[PS_AXIS_X][0];
@@ -66,7 +66,7 @@ read_row (const char *text, GArray *numbers)
 }
 
 bool
-ps_matrix_parse (PsMatrix *matrix, const PsCells *cells, const char *text, GError **error)
+ps_matrix_parse (PsMatrix *matrix, const PsSipp *cells, const char *text, GError **error)
 {
   g_auto (GStrv) rows = g_strsplit_set (text, "/;", 0);
   g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (guint64));
@@ -102,14 +102,14 @@ ps_matrix_parse (PsMatrix *matrix, const PsCells *cells, const char *text, GErro
     }
 
   g_autoptr (PsLayout) layout = ps_matrix_layout (matrix, cells);
-  if (ps_cells_extent (cells, layout, PS_AXIS_X) > cells->room[PS_AXIS_X])
+  if (ps_sipp_extent (cells, layout, PS_AXIS_X) > cells->room[PS_AXIS_X])
     return ps_fail (error, PS_ERROR_USAGE, _ ("the matrix's columns are wider than the strip (%s)"),
                     ps_instance_text (cells->instance, cells->instance->width).str);
   return true;
 }
 
 PsLayout *
-ps_matrix_layout (const PsMatrix *matrix, const PsCells *cells)
+ps_matrix_layout (const PsMatrix *matrix, const PsSipp *cells)
 {
   g_autofree guint *slabs = g_new (guint, 2 * cells->n);
 
@@ -118,5 +118,5 @@ ps_matrix_layout (const PsMatrix *matrix, const PsCells *cells)
       slabs[2 * rank + PS_AXIS_X] = matrix->places[rank] % matrix->columns;
       slabs[2 * rank + PS_AXIS_Y] = matrix->places[rank] / matrix->columns;
     }
-  return ps_cells_layout (cells, slabs, cells->n);
+  return ps_sipp_layout (cells, slabs, cells->n);
 }

@@ -15,11 +15,11 @@ typedef struct
 } PsMatrix;
 
 /* A matrix that is as near to square as fits the strip however it is shuffled. */
-void ps_matrix_shuffle (PsMatrix *matrix, const PsCells *cells, guint32 seed);
+void ps_matrix_shuffle (PsMatrix *matrix, const PsSipp *cells, guint32 seed);
 
 /* Reads "3,7,2/5,6,9/4,1,8": rows from the bottom, numbered from 1. Fails unless it is a layout of
  * all the copies that fits the strip. */
-bool ps_matrix_parse (PsMatrix *matrix, const PsCells *cells, const char *text, GError **error);
+bool ps_matrix_parse (PsMatrix *matrix, const PsSipp *cells, const char *text, GError **error);
 
 void ps_matrix_clear (PsMatrix *matrix);
 
@@ -31,6 +31,6 @@ ps_matrix_at (const PsMatrix *matrix, guint row, guint column)
 
 void ps_matrix_swap (PsMatrix *matrix, guint cell, guint other);
 
-PsLayout *ps_matrix_layout (const PsMatrix *matrix, const PsCells *cells);
+PsLayout *ps_matrix_layout (const PsMatrix *matrix, const PsSipp *cells);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsMatrix, ps_matrix_clear)

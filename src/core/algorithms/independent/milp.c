@@ -36,7 +36,7 @@ enum
 
 typedef struct
 {
-  const PsCells *cells;
+  const PsSipp *cells;
   PsRun *run;
   PsFormulation formulation;
   const PsModel *model;
@@ -57,7 +57,7 @@ typedef struct
 static double
 user_height (const Solver *s, double units)
 {
-  const PsCells *cells = s->cells;
+  const PsSipp *cells = s->cells;
   return (units * (double) cells->unit[PS_AXIS_Y] - (double) cells->thickness[PS_AXIS_Y])
          / (double) (cells->instance->scale * cells->fine);
 }
@@ -67,7 +67,7 @@ show (PsTeller *teller, const Solver *s)
 {
   const PsScene *scene = ps_teller_scene (teller);
   PsText best = s->best != NULL
-                    ? PS_FORMULA ("{0}", ps_cells_length (s->cells, PS_AXIS_Y, s->best_height))
+                    ? PS_FORMULA ("{0}", ps_sipp_length (s->cells, PS_AXIS_Y, s->best_height))
                     : PS_TEXT ("none");
 
   if (ps_scene_get (scene, PS_LAYER_PANELS, PANEL_CHART) == NULL)
@@ -91,7 +91,7 @@ show (PsTeller *teller, const Solver *s)
   ps_tell_row (teller, PANEL_PROGRESS, 1, PS_CELL_PLAIN,
                (PsText[]){ PS_FORMULA ("{0}", ps_count (s->n_nodes)),
                            PS_FORMULA ("{0}", ps_count (s->n_open)),
-                           PS_FORMULA ("{0}", ps_cells_length (s->cells, PS_AXIS_Y, s->bound)),
+                           PS_FORMULA ("{0}", ps_sipp_length (s->cells, PS_AXIS_Y, s->bound)),
                            best });
 }
 
@@ -148,7 +148,7 @@ raise_bound (Solver *s, double relaxed)
   s->bound = bound;
   record (s, SERIES_BOUND, bound);
   if (s->trusted)
-    ps_cells_prove (s->cells, s->run, bound);
+    ps_sipp_prove (s->cells, s->run, bound);
 }
 
 static void
@@ -162,7 +162,7 @@ tell_best (PsTeller *teller, gpointer data)
   ps_tell_step (teller, LINE_WHOLE, 1,
                 PS_TEXT ("Here every variable is 0 or 1, so this is a layout, of height {0}. Nodes "
                          "that cannot get below that are dropped.",
-                         ps_cells_length (s->cells, PS_AXIS_Y, s->best_height)));
+                         ps_sipp_length (s->cells, PS_AXIS_Y, s->best_height)));
 }
 
 /* The solver's word is not taken for it that a layout fits, nor how high it is. */
@@ -173,10 +173,10 @@ take_incumbent (Solver *s, glp_prob *problem)
     s->values[i] = glp_mip_col_val (problem, (int) i + 1);
 
   g_autoptr (PsLayout) layout = ps_formulation_layout (s->cells, s->formulation, s->values);
-  PsLength height = ps_cells_extent (s->cells, layout, PS_AXIS_Y);
+  PsLength height = ps_sipp_extent (s->cells, layout, PS_AXIS_Y);
 
   if (layout->blocks->len < s->cells->n
-      || ps_cells_extent (s->cells, layout, PS_AXIS_X) > s->cells->room[PS_AXIS_X]
+      || ps_sipp_extent (s->cells, layout, PS_AXIS_X) > s->cells->room[PS_AXIS_X]
       || (s->best != NULL && height >= s->best_height))
     return;
   g_clear_pointer (&s->best, ps_layout_unref);
@@ -278,10 +278,10 @@ static PsLayout *
 conclude (Solver *s)
 {
   if (s->best == NULL)
-    return ps_cells_fall_back (s->cells, s->run, LINE_SEARCH);
+    return ps_sipp_fall_back (s->cells, s->run, LINE_SEARCH);
   if (ps_telling (s->run))
     show (s->run->teller, s);
-  return ps_cells_conclude (
+  return ps_sipp_conclude (
       s->cells, s->run, s->best, LINE_SEARCH,
       !s->finished ? PS_TEXT (
           "The search was stopped with nodes still open. This is the lowest layout that it found.")
@@ -294,9 +294,9 @@ static PsLayout *
 solve (const PsJob *job, PsRun *run, GError **error)
 {
   PsFormulation formulation = (PsFormulation) job->options->values[OPTION_MODEL].whole;
-  g_auto (PsCells) cells = { 0 };
+  g_auto (PsSipp) cells = { 0 };
 
-  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+  if (!ps_sipp_init (&cells, job, PS_EVERY_AXIS, error))
     return NULL;
 
   g_autoptr (PsModel) model = ps_formulate (&cells, formulation, false, error);
@@ -338,14 +338,14 @@ static GString *
 write_model (const PsJob *job, GError **error)
 {
   const PsValue *values = job->options->values;
-  g_auto (PsCells) cells = { 0 };
+  g_auto (PsSipp) cells = { 0 };
 
   if (job->instance->n_items == 0)
     {
       ps_fail (error, PS_ERROR_REFUSED, _ ("there are no items to make a model of"));
       return NULL;
     }
-  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+  if (!ps_sipp_init (&cells, job, PS_EVERY_AXIS, error))
     return NULL;
 
   g_autoptr (PsModel) model = ps_formulate (&cells, (PsFormulation) values[OPTION_MODEL].whole,
@@ -356,7 +356,7 @@ write_model (const PsJob *job, GError **error)
 static bool
 accepts (const PsInstance *instance, GError **error)
 {
-  return ps_cells_accept_ordered (instance, PS_RC_MODEL_MAX_COPIES, error);
+  return ps_sipp_accept_ordered (instance, PS_RC_MODEL_MAX_COPIES, error);
 }
 
 const PsAlgorithm ps_sipp_milp = {

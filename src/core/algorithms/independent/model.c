@@ -143,7 +143,7 @@ write_constraint (GString *out, const PsModel *model, const PsConstraint *row)
 }
 
 GString *
-ps_model_write (const PsModel *model, const PsCells *cells)
+ps_model_write (const PsModel *model, const PsSipp *cells)
 {
   GString *out = g_string_new (
       "\\ Items in independent cells, numbered from the largest. The objective is the height.\n"

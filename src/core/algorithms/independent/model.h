@@ -58,6 +58,6 @@ void ps_model_term (PsModel *model, PsLength coefficient, guint variable);
 void ps_model_load (const PsModel *model, glp_prob *problem, int *indices, double *values);
 
 /* In CPLEX LP format, with an objective that is the height in the user's units. */
-GString *ps_model_write (const PsModel *model, const PsCells *cells);
+GString *ps_model_write (const PsModel *model, const PsSipp *cells);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsModel, ps_model_free)

@@ -31,7 +31,7 @@ place_of (const guint *numbers, guint n, guint number)
 
 /* No more columns fit than the first and the narrowest others. */
 static guint
-most_columns (const PsCells *cells)
+most_columns (const PsSipp *cells)
 {
   PsLength width = cells->size[PS_AXIS_X][0];
   guint columns = 1;

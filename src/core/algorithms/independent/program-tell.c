@@ -33,13 +33,13 @@ is_rounded (const PsProgram *p, PsAxis axis)
 static PsArg
 extent_of (const PsProgram *p, PsAxis axis, PsLength units)
 {
-  return is_rounded (p, axis) ? ps_count (units) : ps_cells_length (p->cells, axis, units);
+  return is_rounded (p, axis) ? ps_count (units) : ps_sipp_length (p->cells, axis, units);
 }
 
 static PsArg
 growth_of (const PsProgram *p, PsAxis axis, PsLength units)
 {
-  return is_rounded (p, axis) ? ps_count (units) : ps_cells_growth (p->cells, axis, units);
+  return is_rounded (p, axis) ? ps_count (units) : ps_sipp_growth (p->cells, axis, units);
 }
 
 static PsArg
@@ -52,7 +52,7 @@ height_word (const PsProgram *p)
 static void
 show_state (PsTeller *teller, const PsProgram *p, const PsOutline *outline)
 {
-  const PsCells *cells = p->cells;
+  const PsSipp *cells = p->cells;
 
   if (!p->lean && cells->n <= PS_MOST_PICTURED)
     {
@@ -120,7 +120,7 @@ ps_program_tell_start (PsTeller *teller, PsProgram *p)
       PS_TEXT ("Some optimal layout grows from {0} alone, by adding whole rows and columns of the "
                "next largest items. Which item comes next depends only on how many rows and "
                "columns there are, so a table over those numbers covers every way to grow.",
-               ps_cells_item (p->cells, 0)));
+               ps_sipp_item (p->cells, 0)));
 }
 
 /* Returns the value that the source offers at the greatest k, or 0 if it offers none. */
@@ -138,7 +138,7 @@ tell_source (PsTeller *teller, PsProgram *p, const PsEntry *entry, const PsSourc
 
   Name name = name_of (p, from.slabs, " × ");
   PsText test = PS_TEXT ("{0} and a {1} for {2}", ps_string (name.str), ps_slab_word (along),
-                         ps_cells_item (p->cells, ps_count_held (p->cells, from.slabs)));
+                         ps_sipp_item (p->cells, ps_count_held (p->cells, from.slabs)));
   if (state == NULL)
     {
       ps_tell_condition (teller, PS_VERDICT_NO, test, PS_TEXT ("too {0}", ps_extent_word (along)));
@@ -244,7 +244,7 @@ tell_step_back (PsTeller *teller, PsProgram *p, const PsOutline *from, const PsO
                          "which the entry for {6} has: so that {3} came last.",
                          GRID (p, to->slabs), extent_of (p, along, to->extent[along]),
                          ps_extent_word (along), ps_slab_word (along),
-                         ps_cells_item (p->cells, from->held),
+                         ps_sipp_item (p->cells, from->held),
                          extent_of (p, along, from->extent[along]), GRID (p, from->slabs)));
 }
 
@@ -265,7 +265,7 @@ tell_step_forward (PsTeller *teller, PsProgram *p, const GByteArray *sequence, c
     {
       ps_tell_step (teller, p->lines.build, 0,
                     PS_TEXT ("Read forwards, the steps build the layout, starting from {0} alone.",
-                             ps_cells_item (p->cells, 0)));
+                             ps_sipp_item (p->cells, 0)));
       return;
     }
 
@@ -277,7 +277,7 @@ tell_step_forward (PsTeller *teller, PsProgram *p, const GByteArray *sequence, c
                 PS_TEXT ("A new {0} takes {1}. Its bottleneck is {2}, which adds {3}; the cells "
                          "across it are large enough already.",
                          ps_slab_word (along), ps_items (items, n), ps_item (items[0]),
-                         ps_cells_growth (p->exact, along, p->exact->size[along][first])));
+                         ps_sipp_growth (p->exact, along, p->exact->size[along][first])));
 }
 
 void

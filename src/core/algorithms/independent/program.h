@@ -26,8 +26,8 @@ typedef struct
 typedef struct
 {
   /* Set before ps_program_start(). */
-  const PsCells *cells; /* what is computed with */
-  const PsCells *exact; /* what is shown: the same, unless heights are rounded */
+  const PsSipp *cells; /* what is computed with */
+  const PsSipp *exact; /* what is shown: the same, unless heights are rounded */
   PsRun *run;
   bool by_height; /* the table is read as g(i, j, k), not as f(i, j, k) */
   bool lean;      /* only the last two diagonals are kept */

@@ -9,7 +9,7 @@ tell_bound (PsTeller *teller, const PsShelves *s, PsLength bound)
   ps_tell_step (teller, PS_SHELVES_LINE_BOUND, 0,
                 PS_TEXT ("Even if an item could be cut to finish one row and start the next, the "
                          "rows would be {0} high. No layout in rows is lower.",
-                         ps_cells_length (&s->cells, PS_AXIS_Y, bound)));
+                         ps_sipp_length (&s->cells, PS_AXIS_Y, bound)));
 }
 
 static PsLayout *
@@ -22,7 +22,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 
   PsLength width = s.cells.room[PS_AXIS_X];
   PsLength bound = ps_shelves_bound (&s, width);
-  ps_cells_prove (&s.cells, run, bound);
+  ps_sipp_prove (&s.cells, run, bound);
   if (ps_telling (run))
     tell_bound (run->teller, &s, bound);
 

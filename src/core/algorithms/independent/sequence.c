@@ -1,7 +1,7 @@
 #include "algorithms/independent/sequence.h"
 
 PsOutline
-ps_outline_base (const PsCells *cells)
+ps_outline_base (const PsSipp *cells)
 {
   PsOutline outline = { .held = 1 };
 
@@ -14,7 +14,7 @@ ps_outline_base (const PsCells *cells)
 }
 
 guint
-ps_count_held (const PsCells *cells, const guint *slabs)
+ps_count_held (const PsSipp *cells, const guint *slabs)
 {
   guint64 held = 1;
 
@@ -24,7 +24,7 @@ ps_count_held (const PsCells *cells, const guint *slabs)
 }
 
 void
-ps_outline_grow (PsOutline *outline, const PsCells *cells, PsAxis axis)
+ps_outline_grow (PsOutline *outline, const PsSipp *cells, PsAxis axis)
 {
   outline->extent[axis] += cells->size[axis][outline->held];
   outline->slabs[axis]++;
@@ -38,7 +38,7 @@ ps_sequence_append (GByteArray *sequence, PsAxis axis)
 }
 
 PsLayout *
-ps_sequence_layout (const PsCells *cells, const GByteArray *sequence, guint length)
+ps_sequence_layout (const PsSipp *cells, const GByteArray *sequence, guint length)
 {
   guint k = cells->n_axes;
   g_autofree guint *slabs = g_new0 (guint, (gsize) cells->n * k);
@@ -64,11 +64,11 @@ ps_sequence_layout (const PsCells *cells, const GByteArray *sequence, guint leng
               }
         }
     }
-  return ps_cells_layout (cells, slabs, outline.held);
+  return ps_sipp_layout (cells, slabs, outline.held);
 }
 
 GByteArray *
-ps_sequence_greedy (const PsCells *cells)
+ps_sequence_greedy (const PsSipp *cells)
 {
   GByteArray *sequence = g_byte_array_new ();
 

@@ -13,18 +13,18 @@ typedef struct
 } PsOutline;
 
 /* The base layout: the largest copy alone. */
-PsOutline ps_outline_base (const PsCells *cells);
+PsOutline ps_outline_base (const PsSipp *cells);
 
 /* Adds a slab to an outline that has copies left to hold. */
-void ps_outline_grow (PsOutline *outline, const PsCells *cells, PsAxis axis);
+void ps_outline_grow (PsOutline *outline, const PsSipp *cells, PsAxis axis);
 
 /* The cells of a grid with these @slabs, or n if that is less. */
-guint ps_count_held (const PsCells *cells, const guint *slabs);
+guint ps_count_held (const PsSipp *cells, const guint *slabs);
 
 void ps_sequence_append (GByteArray *sequence, PsAxis axis);
 
 /* The layout after the first @length steps. Steps past the last copy are ignored. */
-PsLayout *ps_sequence_layout (const PsCells *cells, const GByteArray *sequence, guint length);
+PsLayout *ps_sequence_layout (const PsSipp *cells, const GByteArray *sequence, guint length);
 
 /* A sequence that adds a row only where nothing else fits, for a run that is stopped early. */
-GByteArray *ps_sequence_greedy (const PsCells *cells);
+GByteArray *ps_sequence_greedy (const PsSipp *cells);

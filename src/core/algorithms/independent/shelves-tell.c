@@ -9,7 +9,7 @@ static void
 tell_node (PsTeller *teller, PsShelves *s, guint depth)
 {
   PsText label = depth == 0 ? PS_TEXT ("start")
-                            : PS_FORMULA ("{0} → {1}", ps_cells_item (&s->cells, depth - 1),
+                            : PS_FORMULA ("{0} → {1}", ps_sipp_item (&s->cells, depth - 1),
                                           ps_count (s->shelf[depth - 1] + 1));
 
   s->nodes[depth] = ps_tell_node (
@@ -20,14 +20,14 @@ tell_node (PsTeller *teller, PsShelves *s, guint depth)
 static PsArg
 height_sought (const PsShelves *s)
 {
-  return ps_cells_length (&s->cells, PS_AXIS_Y,
-                          s->cells.partitioned == PS_AXIS_Y ? s->limit : s->capacity);
+  return ps_sipp_length (&s->cells, PS_AXIS_Y,
+                         s->cells.partitioned == PS_AXIS_Y ? s->limit : s->capacity);
 }
 
 static void
 show (PsTeller *teller, const PsShelves *s)
 {
-  const PsCells *cells = &s->cells;
+  const PsSipp *cells = &s->cells;
   g_autoptr (PsLayout) layout = ps_shelves_layout (s);
   PsLength top = (cells->partitioned == PS_AXIS_Y ? s->limit : s->capacity) * cells->unit[PS_AXIS_Y]
                  - cells->thickness[PS_AXIS_Y];
@@ -39,7 +39,7 @@ show (PsTeller *teller, const PsShelves *s)
   ps_tell_copies (teller, PANEL_WAITING, PS_TEXT ("Waiting, in order"), cells->copies + s->n_placed,
                   cells->n - s->n_placed, false);
   ps_tell_figure (teller, 0, PS_TEXT ("Best"),
-                  PS_FORMULA ("{0}", ps_cells_length (cells, PS_AXIS_Y, s->best_height)));
+                  PS_FORMULA ("{0}", ps_sipp_length (cells, PS_AXIS_Y, s->best_height)));
   ps_tell_figure (teller, 1, PS_TEXT ("Nodes"), PS_FORMULA ("{0}", ps_count (s->n_nodes)));
 }
 
@@ -80,7 +80,7 @@ ps_shelves_tell_question (PsTeller *teller, PsShelves *s)
 void
 ps_shelves_tell_placed (PsTeller *teller, PsShelves *s, bool opened)
 {
-  const PsCells *cells = &s->cells;
+  const PsSipp *cells = &s->cells;
   PsAxis across = cells->partitioned;
   guint rank = s->n_placed - 1;
 
@@ -89,23 +89,23 @@ ps_shelves_tell_placed (PsTeller *teller, PsShelves *s, bool opened)
   if (opened)
     ps_tell_step (teller, PS_SHELVES_LINE_OPEN, s->n_placed,
                   PS_TEXT ("{0} opens {1} {2} and is its bottleneck, so the layout is now {3} {4}.",
-                           ps_cells_item (cells, rank), ps_slab_word (across),
-                           ps_count (s->n_shelves), ps_cells_length (cells, across, s->spent),
+                           ps_sipp_item (cells, rank), ps_slab_word (across),
+                           ps_count (s->n_shelves), ps_sipp_length (cells, across, s->spent),
                            ps_extent_word (across)));
   else
     ps_tell_step (teller, PS_SHELVES_LINE_JOIN, s->n_placed,
                   PS_TEXT ("{0} joins {1} {2} at no cost, since a larger item opened it. That "
                            "leaves room for {3} more.",
-                           ps_cells_item (cells, rank), ps_slab_word (across),
+                           ps_sipp_item (cells, rank), ps_slab_word (across),
                            ps_count (s->shelf[rank] + 1),
-                           ps_cells_growth (cells, !across, s->free[s->shelf[rank]])));
+                           ps_sipp_growth (cells, !across, s->free[s->shelf[rank]])));
 }
 
 void
 ps_shelves_tell_cut (PsTeller *teller, const PsShelves *s, PsLength bound)
 {
   PsAxis across = s->cells.partitioned;
-  PsArg least = ps_cells_length (&s->cells, across, bound);
+  PsArg least = ps_sipp_length (&s->cells, across, bound);
   PsArg limit = across == PS_AXIS_Y ? height_sought (s) : ps_length (s->cells.instance->width);
   PsText test = PS_FORMULA ("{0} > {1}", least, limit);
 

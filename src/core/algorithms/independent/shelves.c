@@ -8,13 +8,13 @@
 bool
 ps_shelves_accept (const PsInstance *instance, GError **error)
 {
-  return ps_cells_accept_any (instance, PS_SHELVES_MAX_COPIES, error);
+  return ps_sipp_accept_any (instance, PS_SHELVES_MAX_COPIES, error);
 }
 
 bool
 ps_shelves_init (PsShelves *s, const PsJob *job, PsRun *run, PsAxis partitioned, GError **error)
 {
-  if (!ps_cells_init (&s->cells, job, partitioned, error))
+  if (!ps_sipp_init (&s->cells, job, partitioned, error))
     return false;
 
   guint n = s->cells.n;
@@ -35,7 +35,7 @@ ps_shelves_init (PsShelves *s, const PsJob *job, PsRun *run, PsAxis partitioned,
 void
 ps_shelves_clear (PsShelves *s)
 {
-  ps_cells_clear (&s->cells);
+  ps_sipp_clear (&s->cells);
   g_clear_pointer (&s->best, ps_layout_unref);
   g_free (s->shelf);
   g_free (s->free);
@@ -215,13 +215,13 @@ PsLayout *
 ps_shelves_layout (const PsShelves *s)
 {
   PsAxis across = s->cells.partitioned;
-  PsLayout *layout = ps_cells_new_layout (&s->cells);
+  PsLayout *layout = ps_sipp_new_layout (&s->cells);
   g_autofree PsLength *starts = g_new0 (PsLength, s->n_shelves + 1);
   g_autofree PsLength *used = g_new0 (PsLength, s->n_shelves + 1);
 
   for (guint rank = s->n_placed; rank-- > 0;)
     starts[s->shelf[rank]] = s->cost[rank];
-  ps_cells_divide (&s->cells, layout, across, starts, s->n_shelves);
+  ps_sipp_divide (&s->cells, layout, across, starts, s->n_shelves);
   for (guint rank = 0; rank < s->n_placed; rank++)
     {
       PsLength corner[2];
@@ -229,7 +229,7 @@ ps_shelves_layout (const PsShelves *s)
       corner[across] = starts[s->shelf[rank]];
       corner[!across] = used[s->shelf[rank]];
       used[s->shelf[rank]] += s->length[rank];
-      ps_cells_place (&s->cells, layout, corner);
+      ps_sipp_place (&s->cells, layout, corner);
     }
   return layout;
 }
@@ -244,8 +244,8 @@ static void
 tell_kept (PsTeller *teller, gpointer data)
 {
   const Kept *kept = data;
-  const PsCells *cells = &kept->shelves->cells;
-  PsArg height = ps_cells_length (cells, PS_AXIS_Y, kept->shelves->best_height);
+  const PsSipp *cells = &kept->shelves->cells;
+  PsArg height = ps_sipp_length (cells, PS_AXIS_Y, kept->shelves->best_height);
 
   ps_tell_cells (teller, cells, kept->shelves->best);
   ps_tell_figure (teller, 0, PS_TEXT ("Best"), PS_FORMULA ("{0}", height));
@@ -264,7 +264,7 @@ ps_shelves_keep (PsShelves *s, guint line)
 {
   g_clear_pointer (&s->best, ps_layout_unref);
   s->best = ps_shelves_layout (s);
-  s->best_height = ps_cells_extent (&s->cells, s->best, PS_AXIS_Y);
+  s->best_height = ps_sipp_extent (&s->cells, s->best, PS_AXIS_Y);
   ps_run_keep (s->run, tell_kept, &(Kept){ s, line });
 }
 
@@ -272,9 +272,9 @@ PsLayout *
 ps_shelves_conclude (PsShelves *s, bool proven)
 {
   if (proven)
-    ps_cells_prove (&s->cells, s->run, s->best_height);
+    ps_sipp_prove (&s->cells, s->run, s->best_height);
   s->best->nodes = s->n_nodes;
-  return ps_cells_conclude (
+  return ps_sipp_conclude (
       &s->cells, s->run, g_steal_pointer (&s->best), PS_SHELVES_LINE_ASK,
       proven
           ? PS_TEXT ("Everything lower is ruled out, so the best layout stands.")

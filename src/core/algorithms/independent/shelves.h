@@ -28,7 +28,7 @@ enum
 
 typedef struct
 {
-  PsCells cells;
+  PsSipp cells;
   PsRun *run;
   const PsLength *cost;   /* by rank, falling */
   const PsLength *length; /* along a shelf */

@@ -31,7 +31,7 @@ enum
 
 typedef struct
 {
-  const PsCells *cells;
+  const PsSipp *cells;
   PsRun *run;
   PsMatrix *matrix;
   guint done[2];        /* the columns and rows at the bottom left that are final */
@@ -57,15 +57,14 @@ tell_matrix (PsTeller *teller, const Transform *t, guint lit, guint also_lit)
             = ps_scene_get (ps_teller_scene (teller), PS_LAYER_ENTRIES + PANEL_MATRIX,
                             top_down * m->columns + column);
         bool empty = rank >= t->cells->n;
-        PsCell cell
-            = { rank == lit || rank == also_lit ? PS_CELL_LIT
-                : empty                         ? PS_CELL_MUTED
-                                                : PS_CELL_PLAIN,
-                PS_FORMULA (empty               ? "({0})"
-                            : t->cells->n <= 30 ? "{0} {1}"
-                                                : "{0}",
-                            ps_count (rank + 1), ps_cells_item (t->cells, empty ? 0 : rank)),
-                column < t->done[PS_AXIS_X] && row < t->done[PS_AXIS_Y] ? 0.2 : 0 };
+        PsCell cell = { rank == lit || rank == also_lit ? PS_CELL_LIT
+                        : empty                         ? PS_CELL_MUTED
+                                                        : PS_CELL_PLAIN,
+                        PS_FORMULA (empty               ? "({0})"
+                                    : t->cells->n <= 30 ? "{0} {1}"
+                                                        : "{0}",
+                                    ps_count (rank + 1), ps_sipp_item (t->cells, empty ? 0 : rank)),
+                        column < t->done[PS_AXIS_X] && row < t->done[PS_AXIS_Y] ? 0.2 : 0 };
 
         if (shown == NULL || shown->role != cell.role || shown->heat != cell.heat
             || shown->text.args[0].num != rank + 1)
@@ -78,8 +77,7 @@ static void
 tell (PsTeller *teller, const Transform *t, guint lit, guint also_lit, guint line, PsText sentence)
 {
   g_autoptr (PsLayout) layout = ps_matrix_layout (t->matrix, t->cells);
-  PsArg width
-      = ps_cells_length (t->cells, PS_AXIS_X, ps_cells_extent (t->cells, layout, PS_AXIS_X));
+  PsArg width = ps_sipp_length (t->cells, PS_AXIS_X, ps_sipp_extent (t->cells, layout, PS_AXIS_X));
 
   ps_tell_cells (teller, t->cells, layout);
   tell_matrix (teller, t, lit, also_lit);
@@ -253,12 +251,12 @@ static PsLayout *
 solve (const PsJob *job, PsRun *run, GError **error)
 {
   const PsValue *values = job->options->values;
-  g_auto (PsCells) cells = { 0 };
+  g_auto (PsSipp) cells = { 0 };
   g_auto (PsMatrix) matrix = { 0 };
   g_autoptr (GByteArray) sequence = g_byte_array_new ();
   Transform t = { &cells, run, &matrix, .sequence = sequence };
 
-  if (!ps_cells_init (&cells, job, PS_EVERY_AXIS, error))
+  if (!ps_sipp_init (&cells, job, PS_EVERY_AXIS, error))
     return NULL;
   if (values[OPTION_MATRIX].text == NULL)
     ps_matrix_shuffle (&matrix, &cells, job->seed + (guint32) values[OPTION_SHUFFLE].whole);
@@ -282,7 +280,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 
   if (ps_telling (run))
     tell_matrix (run->teller, &t, PS_NONE, PS_NONE);
-  return ps_cells_conclude (
+  return ps_sipp_conclude (
       &cells, run, ps_matrix_layout (&matrix, &cells), t.sorted ? LINE_GROW : LINE_EACH_ROW,
       ps_run_stopped (run) ? PS_TEXT ("The run was stopped between two swaps.")
       : t.sorted ? PS_TEXT ("This is a row-column layout. The same swaps work on an optimal "
@@ -294,7 +292,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 static bool
 accepts (const PsInstance *instance, GError **error)
 {
-  return ps_cells_accept_ordered (instance, PS_MATRIX_MAX_COPIES, error);
+  return ps_sipp_accept_ordered (instance, PS_MATRIX_MAX_COPIES, error);
 }
 
 const PsAlgorithm ps_sipp_transform = {
