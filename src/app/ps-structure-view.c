@@ -1,5 +1,7 @@
 #include "ps-structure-view.h"
 
+#include "render/figure.h"
+
 #include <math.h>
 
 #define MARGIN 10.0
@@ -15,6 +17,13 @@ struct _PsStructureView
   int choices[PS_MAX_PANELS];
   int wanted_height;
   guint resizer;
+
+  /* The tooltip of a node. */
+  GtkWidget *tip;
+  GtkWidget *tip_picture;
+  GtkWidget *tip_label;
+  PsScene *preview;
+  guint preview_node;
 };
 
 G_DEFINE_FINAL_TYPE (PsStructureView, ps_structure_view, PS_TYPE_PANE)
@@ -90,14 +99,54 @@ on_motion (PsStructureView *self, double x, double y)
       hit != NULL && (hit->node != PS_NONE || hit->choice >= 0) ? "pointer" : NULL);
 }
 
+static void
+draw_preview (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  PsStructureView *self = data;
+
+  if (self->preview == NULL)
+    return;
+
+  g_auto (PsPen) pen;
+  ps_pen_init_for_widget (&pen, cr, GTK_WIDGET (self), self->preview->instance);
+  ps_pen_fill (&pen, (PsBox){ 0, 0, width, height }, pen.theme->paper, 1);
+  ps_draw_thumbnail (&pen, self->preview, ps_box_grow ((PsBox){ 0, 0, width, height }, -4));
+}
+
+/* Returns whether the node has a layout to show. */
+static bool
+preview_node (PsStructureView *self, guint node)
+{
+  PsSession *session = ps_pane_get_session (self);
+
+  if (node == PS_NONE || !ps_session_shows_run (session))
+    return false;
+  if (self->preview == NULL || self->preview_node != node)
+    {
+      g_clear_pointer (&self->preview, ps_scene_free);
+      self->preview = ps_player_scene_of_node (
+          ps_playback_get_player (ps_session_get_playback (session)), node);
+      self->preview_node = node;
+      gtk_widget_queue_draw (self->tip_picture);
+    }
+  return self->preview != NULL;
+}
+
 static gboolean
 query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
-  const PsHit *hit = by_keyboard ? NULL : ps_structure_view_hit (PS_STRUCTURE_VIEW (widget), x, y);
+  PsStructureView *self = PS_STRUCTURE_VIEW (widget);
+  const PsHit *hit = by_keyboard ? NULL : ps_structure_view_hit (self, x, y);
 
   if (hit == NULL || *hit->tooltip == '\0')
     return FALSE;
-  gtk_tooltip_set_text (tooltip, hit->tooltip);
+  if (preview_node (self, hit->node))
+    {
+      gtk_label_set_text (GTK_LABEL (self->tip_label), hit->tooltip);
+      gtk_tooltip_set_custom (tooltip, self->tip);
+    }
+  else
+    gtk_tooltip_set_text (tooltip, hit->tooltip);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 8, y - 8, 16, 16 });
   return TRUE;
 }
@@ -118,6 +167,7 @@ on_scene_changed (PsStructureView *self)
   for (guint i = 0; (scene == NULL || scene->identity != self->drawn_scene) && i < PS_MAX_PANELS;
        i++)
     self->choices[i] = -1;
+  self->preview_node = PS_NONE;
   self->drawn_step = scene != NULL ? scene->step : NULL;
   self->drawn_scene = scene != NULL ? scene->identity : 0;
   gtk_widget_queue_draw (GTK_WIDGET (self->area));
@@ -136,6 +186,7 @@ dispose (GObject *object)
 {
   g_clear_handle_id (&PS_STRUCTURE_VIEW (object)->resizer, g_source_remove);
   g_clear_pointer (&PS_STRUCTURE_VIEW (object)->hits, g_array_unref);
+  g_clear_pointer (&PS_STRUCTURE_VIEW (object)->preview, ps_scene_free);
   G_OBJECT_CLASS (ps_structure_view_parent_class)->dispose (object);
 }
 
@@ -149,6 +200,9 @@ ps_structure_view_class_init (PsStructureViewClass *klass)
   widget_class->query_tooltip = query_tooltip;
   gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-structure-view"));
   gtk_widget_class_bind_template_child (widget_class, PsStructureView, area);
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip);
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip_picture);
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip_label);
   gtk_widget_class_bind_template_callback (widget_class, on_released);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
 }
@@ -159,4 +213,5 @@ ps_structure_view_init (PsStructureView *self)
   self->hits = ps_hits_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (self->area, draw, self, NULL);
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->tip_picture), draw_preview, self, NULL);
 }

@@ -1,0 +1,1 @@
+core_tests += [files('test-proofs.c', 'brute-force.c'), files('test-exact.c', 'brute-force.c')]

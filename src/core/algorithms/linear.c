@@ -48,7 +48,8 @@ ps_linear_guard (void (*work) (gpointer data), gpointer data, int megabytes, GEr
 }
 
 int
-ps_linear_simplex (glp_prob *problem, const glp_smcp *parameters, const PsRun *run)
+ps_linear_simplex_until (glp_prob *problem, const glp_smcp *parameters,
+                         bool (*stop) (gpointer data), gpointer data)
 {
   glp_smcp slice = *parameters;
   int result;
@@ -56,12 +57,23 @@ ps_linear_simplex (glp_prob *problem, const glp_smcp *parameters, const PsRun *r
   /* Each slice goes on from the basis that the last one left, which the presolver would discard. */
   slice.tm_lim = SLICE_MS;
   slice.presolve = GLP_OFF;
-  for (int before = -1;
-       (result = glp_simplex (problem, &slice)) == GLP_ETMLIM && !ps_run_stopped (run);
+  for (int before = -1; (result = glp_simplex (problem, &slice)) == GLP_ETMLIM && !stop (data);
        before = glp_get_it_cnt (problem))
     if (glp_get_it_cnt (problem) == before && slice.tm_lim < G_MAXINT / 2)
       slice.tm_lim *= 2;
   return result;
+}
+
+static bool
+run_is_stopped (gpointer run)
+{
+  return ps_run_stopped (*(const PsRun **) run);
+}
+
+int
+ps_linear_simplex (glp_prob *problem, const glp_smcp *parameters, const PsRun *run)
+{
+  return ps_linear_simplex_until (problem, parameters, run_is_stopped, &run);
 }
 
 void

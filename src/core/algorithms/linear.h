@@ -15,5 +15,9 @@ bool ps_linear_guard (void (*work) (gpointer data), gpointer data, int megabytes
  * GLP_ETMLIM. Call it inside the guard. */
 int ps_linear_simplex (glp_prob *problem, const glp_smcp *parameters, const PsRun *run);
 
+/* The same, asking @stop between the slices. That may wait, but must not use GLPK. */
+int ps_linear_simplex_until (glp_prob *problem, const glp_smcp *parameters,
+                             bool (*stop) (gpointer data), gpointer data);
+
 /* Frees all that GLPK holds for this thread. Call it when the last problem is deleted. */
 void ps_linear_release (void);

@@ -1,5 +1,7 @@
 #include "trace/player.h"
 
+#include "trace/search-panels.h"
+
 struct PsPlayer
 {
   PsTimeline *timeline;
@@ -112,4 +114,47 @@ ps_player_index_of_node (PsPlayer *player, guint node)
   guint offset
       = player->stretch != NULL ? ps_stretch_step_of_node (player->stretch, node) : PS_NONE;
   return offset == PS_NONE ? PS_NONE : stretch_start (player) + offset;
+}
+
+static bool
+tree_is_nested (const PsScene *scene)
+{
+  for (guint i = 0; i < ps_scene_length (scene, PS_LAYER_PANELS); i++)
+    {
+      const PsPanel *panel = ps_scene_get (scene, PS_LAYER_PANELS, i);
+
+      if (panel != NULL && panel->kind == PS_PANEL_TREE && panel->extra != NULL)
+        return ((const PsSearchTree *) panel->extra)->nested;
+    }
+  return false;
+}
+
+/* Leaves the pieces that were placed down to @node, which is above the current one. */
+static void
+cut_back_to (PsScene *scene, guint node)
+{
+  guint pieces = 0;
+
+  for (const PsNode *on_path; (on_path = ps_scene_get (scene, PS_LAYER_NODES, node)) != NULL;
+       node = on_path->parent)
+    pieces += ps_node_item (on_path) != PS_NONE;
+  for (guint slot = ps_scene_length (scene, PS_LAYER_PIECES); slot-- > pieces;)
+    ps_scene_set (scene, PS_LAYER_PIECES, slot, NULL);
+}
+
+/* The nodes above the one at which a search was paused were entered before the stretch began. */
+PsScene *
+ps_player_scene_of_node (PsPlayer *player, guint node)
+{
+  guint offset
+      = player->stretch != NULL ? ps_stretch_step_of_node (player->stretch, node) : PS_NONE;
+
+  if (offset == PS_NONE && !tree_is_nested (player->scene))
+    return NULL;
+
+  PsScene *scene = ps_scene_copy (player->scene);
+  ps_stretch_seek (player->stretch, scene, player->offset, offset == PS_NONE ? 0 : offset);
+  if (offset == PS_NONE)
+    cut_back_to (scene, node);
+  return scene;
 }

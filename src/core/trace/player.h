@@ -28,4 +28,7 @@ guint ps_player_index_out (PsPlayer *player);
 /* The step at which a node of the current scene is first entered, or PS_NONE. */
 guint ps_player_index_of_node (PsPlayer *player, guint node);
 
+/* Returns a scene with the layout of such a node, or NULL if that was never recorded. */
+PsScene *ps_player_scene_of_node (PsPlayer *player, guint node);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsPlayer, ps_player_free)

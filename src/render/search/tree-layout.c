@@ -17,7 +17,14 @@ typedef struct
   guint top;
   guint columns;
   GArray *places;
+  bool folds_failures;
 } Tree;
+
+static PsOutcome
+outcome_of (const PsScene *scene, guint node)
+{
+  return ((const PsNode *) ps_scene_get (scene, PS_LAYER_NODES, node))->outcome;
+}
 
 static guint
 parent_of (const Tree *tree, guint node)
@@ -127,7 +134,12 @@ add_row (Tree *tree, guint first, guint row)
       if (i < first || i >= end)
         continue;
 
-      guint wanted = MIN (tree->links[place_at (tree, i)->node].n_children, tree->columns);
+      const PsTreePlace *place = place_at (tree, i);
+      guint wanted = MIN (tree->links[place->node].n_children, tree->columns);
+
+      if (tree->folds_failures && !place->on_path
+          && outcome_of (tree->scene, place->node) == PS_NODE_FAILED)
+        continue;
       opens[i - first] = wanted > 0 && wanted <= room;
       room -= opens[i - first] ? wanted : 0;
     }
@@ -138,8 +150,8 @@ add_row (Tree *tree, guint first, guint row)
   spread (tree, end);
 }
 
-void
-ps_tree_layout_init (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows)
+static void
+lay_out (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows, bool search)
 {
   guint n = ps_scene_length (scene, PS_LAYER_NODES);
   g_autofree Links *links = g_new (Links, n + 1);
@@ -153,13 +165,17 @@ ps_tree_layout_init (PsTreeLayout *layout, const PsScene *scene, guint columns, 
   if (n == 0)
     return;
   link_nodes (&tree);
+  for (guint node = n; search && current == PS_NONE && node-- > 0;)
+    current = outcome_of (scene, node) == PS_NODE_SOLVED ? node : PS_NONE;
+  tree.folds_failures = search && current != PS_NONE;
   for (guint node = current; node < n; node = parent_of (&tree, node), depth++)
     {
       links[node].on_path = true;
-      if (depth == MAX (rows, 3) - 1)
+      if (depth == MAX (rows, 3) - 1 - (search && links[current].n_children > 0))
         start = node;
     }
-  layout->rows_above = start == n ? 0 : depth + 1 - MAX (rows, 3);
+  layout->rows_above
+      = start == n ? 0 : depth + 1 + (search && links[current].n_children > 0) - MAX (rows, 3);
 
   unfold (&tree, start, PS_NONE, 0, tree.columns / 2.0);
   spread (&tree, 0);
@@ -172,6 +188,18 @@ ps_tree_layout_init (PsTreeLayout *layout, const PsScene *scene, guint columns, 
       first = end;
     }
   layout->hidden = n - tree.places->len;
+}
+
+void
+ps_tree_layout_init (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows)
+{
+  lay_out (layout, scene, columns, rows, false);
+}
+
+void
+ps_tree_layout_init_search (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows)
+{
+  lay_out (layout, scene, columns, rows, true);
 }
 
 void

@@ -23,6 +23,11 @@ typedef struct
 } PsTreeLayout;
 
 void ps_tree_layout_init (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows);
+
+/* In a search, failed subtrees off the path stay folded however much room there is, and where no
+ * node is current the path leads to the last solution. */
+void ps_tree_layout_init_search (PsTreeLayout *layout, const PsScene *scene, guint columns,
+                                 guint rows);
 void ps_tree_layout_clear (PsTreeLayout *layout);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsTreeLayout, ps_tree_layout_clear)

@@ -1,3 +1,18 @@
 core_sources += files(
+  'cut-tell.c',
+  'dead-ends.c',
+  'dp-cut.c',
   'family.c',
+  'fit.c',
+  'lp-cut.c',
+  'perfect.c',
+  'progress.c',
+  'search-scene.c',
+  'search-tell.c',
+  'search.c',
+  'sequence-pair-tell.c',
+  'sequence-pair.c',
+  'shapes.c',
+  'stair-rules.c',
+  'staircase.c',
 )

@@ -1,0 +1,133 @@
+/* What it costs to watch a long search, and how soon it answers.
+ *
+ *   bench-watching [SECONDS]
+ *
+ * This thread does what the window does: it asks for a snapshot a frame, and moves to it. */
+#include "generate/examples.h"
+#include "measure.h"
+#include "trace/player.h"
+
+#include <stdio.h>
+#include <sys/resource.h>
+
+#define FRAME_MICROSECONDS 16000
+#define PAUSES 20
+#define STEPS_A_PAUSE 4000
+
+typedef struct
+{
+  const PsInstance *instance;
+  PsRun *run;
+  GThread *thread;
+} Worker;
+
+static gpointer
+work (gpointer data)
+{
+  const Worker *worker = data;
+  return bench_solve ("g-staircase", NULL, worker->instance, 0, worker->run);
+}
+
+static void
+start (Worker *worker, PsRun *run)
+{
+  worker->run = run;
+  worker->thread = g_thread_new ("search", work, worker);
+}
+
+/* Returns the nodes a second. */
+static double
+stop (Worker *worker)
+{
+  ps_run_stop (worker->run);
+
+  g_autoptr (PsLayout) layout = g_thread_join (worker->thread);
+  if (layout->status == PS_STATUS_OPTIMAL)
+    printf ("The search ended by itself, so these figures say nothing.\n");
+  return (double) layout->nodes / layout->seconds;
+}
+
+static void
+watch (PsRun *run, double seconds)
+{
+  g_autoptr (PsPlayer) player = ps_player_new (ps_run_timeline (run));
+
+  for (double end = bench_now () + seconds; bench_now () < end; g_usleep (FRAME_MICROSECONDS))
+    {
+      ps_run_request_snapshot (run);
+      ps_player_seek (player, PS_NONE);
+    }
+}
+
+/* Returns the seconds until it is at rest. */
+static double
+await_rest (PsRun *run)
+{
+  double begun = bench_now ();
+
+  while (!ps_run_is_waiting (run))
+    g_usleep (100);
+  return bench_now () - begun;
+}
+
+static double
+slowest_pause (PsRun *run)
+{
+  double slowest = 0;
+
+  for (int i = 0; i < PAUSES; i++)
+    {
+      watch (run, 0.1);
+      ps_run_set_paused (run, true);
+
+      double seconds = await_rest (run);
+      slowest = MAX (slowest, seconds);
+      ps_run_advance (run, STEPS_A_PAUSE);
+      await_rest (run);
+      ps_run_set_paused (run, false);
+    }
+  return slowest;
+}
+
+int
+main (int argc, char **argv)
+{
+  double seconds = argc > 1 ? g_ascii_strtod (argv[1], NULL) : 60;
+  g_autoptr (PsInstanceRef) instance = ps_example_instance (
+      &(PsExample){ .strip = "61",
+                    .items = "31x19 29x23 27x13 25x22 23x17 22x11 21x20 19x9 18x16 17x14 16x7 "
+                             "15x15 14x12 13x24 12x8 11x21 10x18 9x26 8x13 7x10" });
+  g_autoptr (PsRun) quiet = ps_run_new ();
+  g_autoptr (PsRun) watched = ps_run_new_watched (instance, PS_DEFAULT_BUDGET);
+  Worker worker = { instance };
+  struct rusage usage;
+
+  start (&worker, quiet);
+  g_usleep ((gulong) (seconds * G_USEC_PER_SEC));
+
+  double quiet_rate = stop (&worker);
+  start (&worker, watched);
+  watch (watched, seconds);
+
+  double cost = 1 - stop (&worker) / quiet_rate;
+  g_clear_pointer (&watched, ps_run_unref);
+  watched = ps_run_new_watched (instance, PS_DEFAULT_BUDGET);
+  start (&worker, watched);
+
+  double pause = slowest_pause (watched), stopping = bench_now ();
+  stop (&worker);
+  stopping = bench_now () - stopping;
+  getrusage (RUSAGE_SELF, &usage);
+
+  printf ("| Measure | Result | Target |\n|---|--:|---|\n");
+  printf ("| Nodes a second, unwatched | %.1f million | |\n", quiet_rate / 1e6);
+  printf ("| Cost of watching for %g s | %.1f%% | under 10%%: %s |\n", seconds, 100 * cost,
+          bench_verdict (cost < 0.1));
+  printf ("| Slowest of %d pauses | %.1f ms | under 100 ms: %s |\n", PAUSES, 1e3 * pause,
+          bench_verdict (pause < 0.1));
+  printf ("| Stop | %.1f ms | under 100 ms: %s |\n", 1e3 * stopping,
+          bench_verdict (stopping < 0.1));
+  printf ("| Peak memory, without the window | %ld MB | under 500 MB: %s |\n",
+          usage.ru_maxrss / 1024, bench_verdict (usage.ru_maxrss / 1024 < 500));
+  return 0;
+}

@@ -1,0 +1,148 @@
+#include "algorithms/exact/dead-ends.h"
+
+#include "model/memory.h"
+
+#define CORNER_WORDS 2
+#define FIRST_PAIRS 64
+#define MOST_BYTES ((gsize) 64 << 20)
+
+static gsize
+pair_words (const DeadEnds *table)
+{
+  return 2 * ((gsize) table->key_words + 1);
+}
+
+void
+ps_dead_ends_init (DeadEnds *table, const Shapes *shapes, int height)
+{
+  int word = CORNER_WORDS;
+  guint used = 0;
+
+  *table
+      = (DeadEnds){ .fields = g_new0 (CountField, shapes->n_shapes + 1), .capacity = FIRST_PAIRS };
+  for (int i = 0; i < shapes->n_shapes; i++)
+    {
+      guint bits = g_bit_storage (shapes->shape[i].count);
+
+      if (used + bits > 64)
+        {
+          word++;
+          used = 0;
+        }
+      table->fields[i] = (CountField){ word, UINT64_C (1) << used };
+      used += bits;
+    }
+  table->key_words = word + 1;
+  table->key = g_new0 (uint64_t, table->key_words);
+  table->y_bits = (int) g_bit_storage (height + 1);
+  table->corner_bits = table->y_bits + (int) g_bit_storage (shapes->width);
+  table->entries = g_new (uint64_t, table->capacity * pair_words (table));
+  ps_dead_ends_forget (table);
+}
+
+void
+ps_dead_ends_clear (DeadEnds *table)
+{
+  g_free (table->key);
+  g_free (table->fields);
+  g_free (table->entries);
+}
+
+void
+ps_dead_ends_forget (DeadEnds *table)
+{
+  table->n_pairs = FIRST_PAIRS;
+  table->stored = 0;
+  memset (table->entries, 0, table->n_pairs * pair_words (table) * sizeof (uint64_t));
+}
+
+/* Completes the key, and returns its pair of entries, or NULL. No corner is written as 0, so a key
+ * tells how many there are, and none is like an empty entry. */
+static uint64_t *
+find_pair (DeadEnds *table, const Frontier *frontier)
+{
+  uint64_t hash = 0;
+  int k = 0;
+
+  for (int word = 0; word < CORNER_WORDS; word++)
+    {
+      uint64_t packed = 0;
+
+      for (int room = 64; k < frontier->n && room >= table->corner_bits;
+           room -= table->corner_bits, k++)
+        packed = packed << table->corner_bits | (uint64_t) frontier->corners[k].x << table->y_bits
+                 | (uint64_t) (frontier->corners[k].y + 1);
+      table->key[word] = packed;
+    }
+  if (k == 0 || k < frontier->n)
+    return NULL;
+  for (int word = 0; word < table->key_words; word++)
+    {
+      hash = (hash ^ table->key[word]) * UINT64_C (0x9e3779b97f4a7c15);
+      hash ^= hash >> 32;
+    }
+  hash = hash * UINT64_C (0x9e3779b97f4a7c15) >> 32;
+  return table->entries + (hash & (table->n_pairs - 1)) * pair_words (table);
+}
+
+static bool
+holds_key (const DeadEnds *table, const uint64_t *entry)
+{
+  uint64_t difference = 0;
+
+  for (int word = 0; word < table->key_words; word++)
+    difference |= entry[word] ^ table->key[word];
+  return difference == 0;
+}
+
+bool
+ps_dead_ends_contain (DeadEnds *table, const Frontier *frontier)
+{
+  const uint64_t *pair = find_pair (table, frontier);
+  return pair != NULL
+         && (holds_key (table, pair) || holds_key (table, pair + table->key_words + 1));
+}
+
+/* A hash gains one bit, so a copy in each half leaves every entry where it will be sought. The room
+ * for the largest table is taken at once, but its pages are touched only as it grows. */
+static void
+grow (DeadEnds *table)
+{
+  gsize words = table->n_pairs * pair_words (table);
+
+  if (2 * words * sizeof (uint64_t) > MOST_BYTES)
+    return;
+  if (table->n_pairs == table->capacity)
+    {
+      gsize bytes = words * sizeof (uint64_t) < MOST_BYTES / 256 ? 2 * words * sizeof (uint64_t)
+                                                                 : MOST_BYTES;
+      uint64_t *entries = g_try_malloc (bytes);
+
+      if (entries == NULL)
+        return;
+      memcpy (ps_advise_large (entries, bytes), table->entries, words * sizeof (uint64_t));
+      g_free (table->entries);
+      table->entries = entries;
+      table->capacity = bytes == MOST_BYTES ? G_MAXSIZE : 2 * table->n_pairs;
+    }
+  memcpy (table->entries + words, table->entries, words * sizeof (uint64_t));
+  table->n_pairs *= 2;
+  table->stored = 0;
+}
+
+/* The first entry of a pair keeps the state that cost the most, and the second the latest. */
+void
+ps_dead_ends_add (DeadEnds *table, const Frontier *frontier, int64_t nodes)
+{
+  if (++table->stored > table->n_pairs / 2)
+    grow (table);
+
+  uint64_t *entry = find_pair (table, frontier);
+  if (entry == NULL)
+    return;
+  if (entry[table->key_words] > (uint64_t) nodes)
+    entry += table->key_words + 1;
+  for (int word = 0; word < table->key_words; word++)
+    entry[word] = table->key[word];
+  entry[table->key_words] = (uint64_t) nodes;
+}

@@ -1,0 +1,41 @@
+/* The second redundancy check of section 5.2.2: states from which the search has failed. A state is
+ * the frontier and the copies left. It is stored whole, so that a clash of hashes proves nothing.
+ */
+#pragma once
+
+#include "algorithms/exact/frontier.h"
+
+typedef struct
+{
+  int word;
+  uint64_t unit;
+} CountField;
+
+typedef struct
+{
+  uint64_t *key; /* two words of corners, then the copies placed of each shape */
+  int key_words;
+  CountField *fields;
+  int y_bits;
+  int corner_bits;
+
+  uint64_t *entries; /* in pairs; each is a key, and the nodes that it took to fail */
+  gsize n_pairs;     /* a power of two */
+  gsize capacity;
+  gsize stored; /* since it last grew */
+} DeadEnds;
+
+void ps_dead_ends_init (DeadEnds *table, const Shapes *shapes, int height);
+void ps_dead_ends_clear (DeadEnds *table);
+void ps_dead_ends_forget (DeadEnds *table);
+
+/* Follows the search: @change is 1 as a copy is placed, and -1 as it is taken back. */
+static inline void
+dead_ends_count (DeadEnds *table, int shape, int change)
+{
+  table->key[table->fields[shape].word] += table->fields[shape].unit * (uint64_t) change;
+}
+
+/* A frontier with more corners than two words hold is never stored, and a full table forgets. */
+bool ps_dead_ends_contain (DeadEnds *table, const Frontier *frontier);
+void ps_dead_ends_add (DeadEnds *table, const Frontier *frontier, int64_t nodes);

@@ -1,0 +1,146 @@
+/* The boundary between the space that is settled and the space that is free (sections 5.2, 6.2). */
+#pragma once
+
+#include "algorithms/exact/shapes.h"
+
+/* The left end of a level stretch of the frontier. */
+typedef struct
+{
+  int x;
+  int y;
+} Corner;
+
+/* From left to right. A staircase falls, and leaves out a stretch at the container's top; under
+ * bottom-left branching it is any skyline, from wall to wall. */
+typedef struct
+{
+  Corner *corners;
+  int n;
+  int width; /* of the container */
+  int height;
+} Frontier;
+
+typedef struct
+{
+  int pose;
+  int corner;
+  Corner at;
+  Corner far; /* the item's top right */
+  int first;  /* the corners that it covers or shuts in */
+  int last;
+  int stairs; /* afterwards */
+  int64_t abandoned;
+} Move;
+
+/* Where the stretch of corner @k ends, and where the riser above a staircase's corner does. */
+static inline int
+stair_right (const Frontier *f, int k)
+{
+  return k + 1 < f->n ? f->corners[k + 1].x : f->width;
+}
+
+static inline int
+stair_top (const Frontier *f, int k)
+{
+  return k > 0 ? f->corners[k - 1].y : f->height;
+}
+
+/* Works out what a pose at corner @k does to a staircase. Returns false if it protrudes. */
+static inline bool
+staircase_plan (const Frontier *f, const Shapes *shapes, int pose, int k, Move *move)
+{
+  const int *side = shapes->pose[pose].side;
+  Corner at = f->corners[k], far = { at.x + side[0], at.y + side[1] };
+  int first = k, last = k;
+  int64_t shadow = 0;
+
+  if (far.x > f->width || far.y > f->height)
+    return false;
+  while (stair_top (f, first) < far.y)
+    first--;
+  while (stair_right (f, last) < far.x)
+    last++;
+  for (int i = first; i <= last; i++)
+    shadow += (int64_t) (MIN (far.x, stair_right (f, i)) - f->corners[i].x)
+              * (far.y - f->corners[i].y);
+
+  int stairs = f->n - (last - first + 1) + (far.y < stair_top (f, first))
+               + (far.x < stair_right (f, last));
+  *move = (Move){ pose, k, at, far, first, last, stairs, shadow - (int64_t) side[0] * side[1] };
+  return true;
+}
+
+static inline void
+staircase_after (const Frontier *f, const Move *move, Frontier *next)
+{
+  Corner *out = next->corners;
+
+  for (int i = 0; i < move->first; i++)
+    *out++ = f->corners[i];
+  if (move->far.y < stair_top (f, move->first))
+    *out++ = (Corner){ f->corners[move->first].x, move->far.y };
+  if (move->far.x < stair_right (f, move->last))
+    *out++ = (Corner){ move->far.x, f->corners[move->last].y };
+  for (int i = move->last + 1; i < f->n; i++)
+    *out++ = f->corners[i];
+  next->n = move->stairs;
+}
+
+/* The corner at the bottom-left point. */
+static inline int
+skyline_lowest (const Frontier *f)
+{
+  int lowest = 0;
+
+  for (int k = 1; k < f->n; k++)
+    lowest = f->corners[k].y < f->corners[lowest].y ? k : lowest;
+  return lowest;
+}
+
+/* Returns false if the pose is wider than the stretch of corner @k, or protrudes. */
+static inline bool
+skyline_plan (const Frontier *f, const Shapes *shapes, int pose, int k, Move *move)
+{
+  const int *side = shapes->pose[pose].side;
+  Corner at = f->corners[k];
+
+  *move = (Move){ pose, k, at, { at.x + side[0], at.y + side[1] }, k, k };
+  return move->far.x <= stair_right (f, k) && move->far.y <= f->height;
+}
+
+static inline void
+skyline_extend (Frontier *f, Corner corner)
+{
+  if (f->n == 0 || f->corners[f->n - 1].y != corner.y)
+    f->corners[f->n++] = corner;
+}
+
+static inline void
+skyline_after (const Frontier *f, const Move *move, Frontier *next)
+{
+  next->n = 0;
+  for (int k = 0; k < f->n; k++)
+    {
+      skyline_extend (next,
+                      k == move->corner ? (Corner){ move->at.x, move->far.y } : f->corners[k]);
+      if (k == move->corner && move->far.x < stair_right (f, k))
+        skyline_extend (next, (Corner){ move->far.x, move->at.y });
+    }
+}
+
+/* The free line from edge to edge just above corner @k, along @axis, and where it starts. */
+static inline int
+frontier_gap (const Frontier *f, int k, PsAxis axis, Corner *start)
+{
+  int first = k, last = k;
+
+  *start = f->corners[k];
+  if (axis == PS_AXIS_Y || start->y == f->height)
+    return f->height - start->y;
+  while (first > 0 && f->corners[first - 1].y <= start->y)
+    first--;
+  while (last + 1 < f->n && f->corners[last + 1].y <= start->y)
+    last++;
+  start->x = f->corners[first].x;
+  return stair_right (f, last) - start->x;
+}

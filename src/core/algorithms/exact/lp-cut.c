@@ -1,0 +1,164 @@
+/* The LP cut of section 5.3.3: how many of the items left fit, if they may be placed in fractions?
+ * The model has a row for each shape and each cell, and a column for each free position of a pose.
+ * GLPK only suggests prices for the cells; the bound that they give is worked out exactly. */
+#include "algorithms/exact/search.h"
+#include "algorithms/linear.h"
+
+#define MOST_CELLS 10000
+#define MOST_ENTRIES 400000
+#define MEGABYTES 96
+#define ONE (INT64_C (1) << 30)
+
+typedef struct
+{
+  Search *search;
+  int width;
+  int height;
+  int *floor; /* of the free space, by column of cells */
+  int *rows;  /* of one column of the model */
+  double *ones;
+  int64_t *prices; /* by cell, in parts of ONE */
+  bool solved;
+} Model;
+
+/* The lowest free position at @x; above the container where there is none. */
+static int
+lowest_position (const Model *m, const Pose *pose, int x)
+{
+  int y = 0;
+
+  for (int i = x; i < x + pose->side[0]; i++)
+    y = MAX (y, m->floor[i]);
+  return y;
+}
+
+/* Calls @visit for each free position of each waiting pose, with its cells in m->rows from 1 on.
+ * @visit may be NULL. Returns the entries of the model. */
+static int64_t
+each_position (Model *m, void (*visit) (Model *m, int shape, int cells, gpointer data),
+               gpointer data)
+{
+  const Shapes *shapes = m->search->shapes;
+  int64_t entries = 0;
+
+  for (const Pose *pose = shapes->pose;
+       pose < shapes->pose + shapes->n_poses && entries <= MOST_ENTRIES; pose++)
+    for (int x = 0; m->search->left[pose->shape] > 0 && x + pose->side[0] <= m->width; x++)
+      for (int y = lowest_position (m, pose, x); y + pose->side[1] <= m->height; y++)
+        {
+          int cells = pose->side[0] * pose->side[1];
+
+          entries += cells + 1;
+          for (int i = 0; visit != NULL && i < cells; i++)
+            m->rows[i + 1] = 1 + (y + i / pose->side[0]) * m->width + x + i % pose->side[0];
+          if (visit != NULL)
+            visit (m, pose->shape, cells, data);
+        }
+  return entries;
+}
+
+static void
+add_column (Model *m, int shape, int cells, gpointer problem)
+{
+  int column = glp_add_cols (problem, 1);
+
+  m->rows[cells + 1] = 1 + m->width * m->height + shape;
+  glp_set_col_bnds (problem, column, GLP_LO, 0, 0);
+  glp_set_obj_coef (problem, column, 1);
+  glp_set_mat_col (problem, column, cells + 1, m->rows, m->ones);
+}
+
+static bool
+should_stop (gpointer search)
+{
+  return ps_search_halted (search);
+}
+
+static void
+solve_model (gpointer data)
+{
+  Model *m = data;
+  int cells = m->width * m->height, n_shapes = m->search->shapes->n_shapes;
+  glp_prob *problem = glp_create_prob ();
+  glp_smcp parameters;
+
+  glp_set_obj_dir (problem, GLP_MAX);
+  glp_add_rows (problem, cells + n_shapes);
+  for (int row = 0; row < cells + n_shapes; row++)
+    glp_set_row_bnds (problem, row + 1, GLP_UP, 0, row < cells ? 1 : m->search->left[row - cells]);
+  each_position (m, add_column, problem);
+
+  glp_init_smcp (&parameters);
+  parameters.msg_lev = GLP_MSG_OFF;
+  m->solved = ps_linear_simplex_until (problem, &parameters, should_stop, m->search) == 0
+              && glp_get_status (problem) == GLP_OPT;
+  for (int cell = 0; m->solved && cell < cells; cell++)
+    {
+      double price = glp_get_row_dual (problem, cell + 1);
+      m->prices[cell] = price > 0 ? (int64_t) (MIN (price, 1) * ONE) : 0;
+    }
+  glp_delete_prob (problem);
+}
+
+static void
+note_profit (Model *m, int shape, int cells, gpointer data)
+{
+  int64_t *profits = data, profit = ONE;
+
+  for (int i = 1; i <= cells; i++)
+    profit -= m->prices[m->rows[i] - 1];
+  profits[shape] = MAX (profits[shape], profit);
+}
+
+/* Weak duality: whatever the prices, no packing places more items than all cells cost, plus what
+ * each item gains at its cheapest position. */
+static int64_t
+bound_from_prices (Model *m)
+{
+  int n_shapes = m->search->shapes->n_shapes;
+  g_autofree int64_t *profits = g_new0 (int64_t, n_shapes);
+  int64_t bound = 0;
+
+  each_position (m, note_profit, profits);
+  for (int cell = 0; cell < m->width * m->height; cell++)
+    bound += m->prices[cell];
+  for (int shape = 0; shape < n_shapes; shape++)
+    bound += profits[shape] * m->search->left[shape];
+  return bound;
+}
+
+bool
+ps_lp_cuts (Search *s)
+{
+  const Frontier *f = &current (s)->frontier;
+
+  s->cause.lp_value = -1;
+  s->cause.lp_failed = false;
+  if ((int64_t) f->width * f->height > MOST_CELLS)
+    return false;
+
+  int cells = f->width * f->height;
+  g_autofree int *floor = g_new (int, f->width);
+  g_autofree int *rows = g_new (int, cells + 2);
+  g_autofree double *ones = g_new (double, cells + 2);
+  g_autofree int64_t *prices = g_new (int64_t, cells);
+  Model model = { s, f->width, f->height, floor, rows, ones, prices };
+
+  for (int x = 0, k = -1; x < f->width; x++)
+    {
+      k += k + 1 < f->n && f->corners[k + 1].x == x;
+      floor[x] = k < 0 ? f->height : f->corners[k].y;
+    }
+  for (int i = 0; i < cells + 2; i++)
+    ones[i] = 1;
+  if (each_position (&model, NULL, NULL) > MOST_ENTRIES)
+    return false;
+
+  s->cause.lp_failed = !ps_linear_guard (solve_model, &model, MEGABYTES, NULL) || !model.solved;
+  if (s->cause.lp_failed)
+    return false;
+
+  int64_t bound = bound_from_prices (&model);
+  s->cause.lp_value = (double) bound / (double) ONE;
+  return bound < s->n_left * ONE;
+}

@@ -1,0 +1,117 @@
+/* Perfect packing, section 5: can the items fill a rectangle of the strip's width, with no gap? */
+#include "algorithms/exact/exact.h"
+#include "algorithms/exact/rule-options.h"
+#include "algorithms/exact/search-tell.h"
+
+/* Why no rectangle can be filled, or NULL. */
+static char *
+area_objection (const Shapes *shapes)
+{
+  const PsInstance *instance = shapes->instance;
+  g_autofree char *area
+      = ps_text_format (PS_FORMULA ("{0}", ps_area (instance->area)), instance, PS_DIGITS_EXACT);
+
+  if (instance->width % shapes->pitch[PS_AXIS_X] != 0)
+    return g_strdup_printf (_ ("No perfect packing exists: the items' widths are multiples of %s, "
+                               "so they cannot fill a rectangle %s wide."),
+                            ps_instance_text (instance, shapes->pitch[PS_AXIS_X]).str,
+                            ps_instance_text (instance, instance->width).str);
+  if (shapes->area % shapes->width != 0)
+    return g_strdup_printf (
+        _ ("No perfect packing exists: the items' area, %s, cannot fill a rectangle %s wide, whose "
+           "height would have to be a multiple of %s."),
+        area, ps_instance_text (instance, instance->width).str,
+        ps_instance_text (instance, shapes->pitch[PS_AXIS_Y]).str);
+  return NULL;
+}
+
+static void
+tell_container (PsTeller *teller, const Search *s)
+{
+  const PsInstance *instance = s->shapes->instance;
+
+  ps_search_show (teller, s, false);
+  ps_search_show_waiting (teller, s, 0, 0);
+  ps_tell_step (teller, LINE_HEIGHT, 0,
+                PS_TEXT ("A perfect packing leaves no gap. The items' area is {0}, so in a strip "
+                         "{1} wide it can only be {2} high.",
+                         ps_area (instance->area), ps_length (instance->width),
+                         ps_search_placed (s, 0)));
+}
+
+static void
+tell_refuted (PsTeller *teller, gpointer data)
+{
+  const Search *s = data;
+
+  ps_search_show (teller, s, false);
+  ps_tell_census (teller, s->census, 0, 1, 0);
+  ps_tell_key (teller);
+  ps_tell_step (teller, LINE_REFUTED, 0,
+                PS_TEXT ("That pass left out no move, so its failure is a proof: the items do not "
+                         "fit under height {0}.",
+                         ps_search_placed (s, 0)));
+}
+
+static PsLayout *
+solve (const PsJob *job, PsRun *run, GError **error)
+{
+  g_autoptr (Shapes) shapes = ps_shapes_new (job->instance, job->instance->width);
+  PsFitRules rules
+      = rules_from_options (job->options, (PsBranching) job->options->values[OPTION_OWN].whole);
+  g_auto (Progress) progress;
+  char *objection = area_objection (shapes);
+
+  ps_progress_init (&progress, job->instance, run);
+  if (objection != NULL)
+    return ps_progress_finish (&progress, PS_STATUS_INFEASIBLE, objection);
+
+  g_autoptr (Search) s
+      = ps_search_new (shapes, (int) (shapes->area / shapes->width), rules, &progress.census);
+  if (ps_telling (run))
+    tell_container (run->teller, s);
+
+  PsStatus status = ps_search_decide_telling (s, &progress);
+  if (status != PS_STATUS_INFEASIBLE)
+    return ps_progress_finish (&progress, status, NULL);
+
+  ps_progress_raise_bound (&progress, (s->height + 1) * shapes->pitch[PS_AXIS_Y]);
+  ps_run_keep (run, tell_refuted, s);
+  return ps_progress_finish (
+      &progress, status,
+      g_strdup_printf (
+          _ ("No perfect packing exists: the search has ruled out every way to fill %s × %s."),
+          ps_instance_text (job->instance, job->instance->width).str,
+          ps_instance_text (job->instance, s->height * shapes->pitch[PS_AXIS_Y]).str));
+}
+
+const PsAlgorithm ps_perfect = {
+  .id = "perfect",
+  .name = N_("Perfect packing"),
+  .family = EXACT_FAMILY,
+  .source = EXACT_SOURCE,
+  .guarantee = N_("Finds a packing with no gap, or proves that there is none."),
+  .options = (const PsOption[]){
+    { "branching", PS_OPTION_CHOICE, "staircase", N_("Branching"),
+      N_("Where an item may go; bottom-left uses only the DP cut, the LP cut and dead ends"),
+      (const PsChoice[]){ { "staircase", N_("Staircase") }, { "bottom-left", N_("Bottom-left") }, { 0 } } },
+    RULE_OPTIONS,
+    { 0 },
+  },
+  .pseudo_code = (const char *const[]){
+    N_("perfect packing:"),
+    N_("  sort the items, largest first"),
+    N_("  H = their area / the width"),
+    N_("  search, ≤ 2, 3, 4, any stairs:"),
+    N_("    if no item is left: found"),
+    N_("    if a rule cuts: go back"),
+    N_("    for each item and corner:"),
+    N_("      place it, and search on"),
+    N_("    no move worked: go back"),
+    N_("  if all failed: there is none"),
+    N_("  return the answer"),
+    NULL,
+  },
+  .accepts = ps_accepts_shapes,
+  .solve = solve,
+};

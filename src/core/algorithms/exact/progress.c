@@ -1,0 +1,224 @@
+#include "algorithms/exact/progress.h"
+
+#include "algorithms/greedy/greedy.h"
+#include "model/bounds.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_SAMPLES 200
+
+enum
+{
+  SERIES_BEST,
+  SERIES_BOUND
+};
+
+static const PsRuleCount rules[N_CUTS] = {
+  /* Translators: the first of each pair is a tag of at most three letters, under a node. */
+  [CUT_POSITION] = { N_ ("pos"), N_ ("Position already tried") },
+  [CUT_DEAD_END] = { N_ ("end"), N_ ("Known dead end") },
+  [CUT_CORNERS] = { N_ ("I"), N_ ("More corners than items") },
+  [CUT_NO_FIT] = { N_ ("II"), N_ ("An item fits nowhere") },
+  [CUT_SYMMETRY] = { N_ ("III"), N_ ("Searched upside down") },
+  [CUT_DP] = { N_ ("DP"), N_ ("A gap cannot be filled") },
+  [CUT_LP] = { N_ ("LP"), N_ ("Not even in fractions") },
+  [CUT_TOO_WIDE] = { N_ ("W"), N_ ("Wider than the strip") },
+  [CUT_TOO_HIGH] = { N_ ("H"), N_ ("No lower than the best") },
+};
+
+static PsSample
+sample_now (const Progress *progress, guint series)
+{
+  PsLength height = series == SERIES_BEST ? ps_layout_height (progress->best) : progress->bound;
+  return (PsSample){ series, ps_run_seconds (progress->run),
+                     ps_ratio_to_double (ps_instance_ratio (progress->instance, height)) };
+}
+
+/* A chart ends with the present values, so past the limit it loses only the way to them. */
+static void
+take_sample (Progress *progress, guint series)
+{
+  PsSample sample = sample_now (progress, series);
+
+  if (progress->samples->len < MOST_SAMPLES)
+    g_array_append_val (progress->samples, sample);
+}
+
+void
+ps_progress_init (Progress *progress, const PsInstance *instance, PsRun *run)
+{
+  *progress = (Progress){ run, instance, .bound = ps_lower_bounds (instance).best,
+                          .samples = g_array_new (FALSE, FALSE, sizeof (PsSample)) };
+  take_sample (progress, SERIES_BOUND);
+  g_array_index (progress->samples, PsSample, 0).x = 0;
+  ps_run_describe_with (run, ps_progress_describe, progress);
+}
+
+void
+ps_progress_clear (Progress *progress)
+{
+  ps_run_describe_with (progress->run, NULL, NULL);
+  g_clear_pointer (&progress->best, ps_layout_unref);
+  g_clear_pointer (&progress->samples, g_array_unref);
+}
+
+void
+ps_progress_describe (PsTeller *teller, gpointer data)
+{
+  const Progress *progress = data;
+
+  if (progress->best != NULL)
+    ps_tell_layout (teller, progress->best);
+  ps_tell_bounds_chart (teller, progress);
+  ps_tell_step (teller, 2, 0,
+                PS_TEXT ("By now it is proven that no layout is lower than {0}.",
+                         ps_length (progress->bound)));
+}
+
+void
+ps_progress_improve (Progress *progress, PsLayout *layout)
+{
+  g_clear_pointer (&progress->best, ps_layout_unref);
+  progress->best = layout;
+  take_sample (progress, SERIES_BEST);
+}
+
+void
+ps_progress_raise_bound (Progress *progress, PsLength bound)
+{
+  if (bound <= progress->bound)
+    return;
+  progress->bound = bound;
+  ps_run_raise_bound (progress->run, ps_instance_ratio (progress->instance, bound));
+  take_sample (progress, SERIES_BOUND);
+}
+
+static void
+tell_greedy_start (PsTeller *teller, const Progress *progress, const PsAlgorithm *winner,
+                   guint line)
+{
+  PsLength height = ps_layout_height (progress->best);
+
+  ps_tell_layout (teller, progress->best);
+  ps_tell_key (teller);
+  ps_tell_step (teller, line, 0,
+                height == progress->bound
+                    ? PS_TEXT ("A greedy pass ({0}) reaches height {1}. That is the lower bound, "
+                               "so there is nothing to search for.",
+                               ps_word (winner->name), ps_length (height))
+                    : PS_TEXT ("A greedy pass ({0}) reaches height {1}, so the optimum lies from "
+                               "{2} to {1}. This layout "
+                               "stands until the search finds a lower one.",
+                               ps_word (winner->name), ps_length (height),
+                               ps_length (progress->bound)));
+}
+
+/* They get a run of their own, so that they are neither told nor stopped half way. */
+void
+ps_progress_start_greedily (Progress *progress, guint line)
+{
+  const PsAlgorithm *const greedy[] = { &ps_best_fit, &ps_ffdh };
+  const PsAlgorithm *winner = NULL;
+  g_autoptr (PsRun) quiet = ps_run_new ();
+  PsLayout *best = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (greedy); i++)
+    {
+      g_autoptr (PsOptions) options = ps_options_new (greedy[i]->options);
+      g_autoptr (PsLayout) layout
+          = greedy[i]->solve (&(PsJob){ greedy[i], progress->instance, options }, quiet, NULL);
+
+      if (best != NULL && ps_layout_height (layout) >= ps_layout_height (best))
+        continue;
+      g_clear_pointer (&best, ps_layout_unref);
+      best = g_steal_pointer (&layout);
+      winner = greedy[i];
+    }
+  ps_progress_improve (progress, best);
+  if (ps_telling (progress->run))
+    tell_greedy_start (progress->run->teller, progress, winner, line);
+}
+
+PsLayout *
+ps_progress_finish (Progress *progress, PsStatus status, char *reason)
+{
+  bool exists
+      = progress->best != NULL && (status == PS_STATUS_FEASIBLE || status == PS_STATUS_OPTIMAL);
+  PsLayout *layout = exists ? ps_layout_ref (progress->best) : ps_layout_new (progress->instance);
+
+  layout->status = status;
+  layout->reason = reason;
+  layout->nodes = progress->census.nodes;
+  if (ps_telling (progress->run))
+    {
+      PsTeller *teller = progress->run->teller;
+
+      ps_tell_clear (teller, PS_LAYER_MARKS, 0);
+      ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_CAUSE);
+      ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_STATE);
+      ps_tell_layout (teller, layout);
+    }
+  return layout;
+}
+
+void
+ps_tell_census (PsTeller *teller, const Census *census, int depth, double explored, double rate)
+{
+  PsProfile profile = { .n_bands = (census->deepest >> census->shift) + 1,
+                        .band_depths = 1U << census->shift,
+                        .depth = depth,
+                        .total = census->nodes,
+                        .rate = rate,
+                        .explored = explored };
+
+  for (guint band = 0; band < profile.n_bands; band++)
+    {
+      profile.nodes[band] = (float) (census->by_depth[band][0] + census->by_depth[band][1]);
+      profile.cut[band] = (float) census->by_depth[band][1];
+    }
+  for (Cut cut = CUT_NONE + 1; cut < N_CUTS; cut++)
+    if (census->rules >> cut & 1)
+      profile.rules[profile.n_rules++]
+          = (PsRuleCount){ rules[cut].tag, rules[cut].name, census->by_cut[cut] };
+  ps_tell_panel (teller, PANEL_PROFILE,
+                 &(PsPanel){ PS_PANEL_PROFILE, PS_TEXT ("The search so far"), .extra = &profile,
+                             .extra_size = sizeof profile });
+}
+
+void
+ps_tell_bounds_chart (PsTeller *teller, const Progress *progress)
+{
+  const PsText series[] = { PS_TEXT ("Best layout"), PS_TEXT ("Lower bound") };
+
+  if (progress->best == NULL)
+    return;
+  ps_tell_panel (teller, PANEL_BOUNDS,
+                 &(PsPanel){ PS_PANEL_CHART, PS_TEXT ("Bounds over time"), .series = series,
+                             .n_series = G_N_ELEMENTS (series), .across = PS_TEXT ("seconds") });
+  ps_tell_clear (teller, PS_LAYER_ENTRIES + PANEL_BOUNDS, 0);
+  for (guint i = 0; i < progress->samples->len; i++)
+    ps_tell_sample (teller, PANEL_BOUNDS, &g_array_index (progress->samples, PsSample, i));
+  for (guint i = 0; i < G_N_ELEMENTS (series); i++)
+    {
+      PsSample now = sample_now (progress, i);
+      ps_tell_sample (teller, PANEL_BOUNDS, &now);
+    }
+}
+
+void
+ps_tell_overview (PsTeller *teller, const Progress *progress, int depth, double explored)
+{
+  double seconds = ps_run_seconds (progress->run);
+
+  ps_tell_census (teller, &progress->census, depth, explored,
+                  seconds > 0 ? (double) progress->census.nodes / seconds : 0);
+  ps_tell_bounds_chart (teller, progress);
+}
+
+void
+ps_tell_node_cut (PsTeller *teller, guint node, PsArg name, Cut cut)
+{
+  ps_tell_outcome (teller, node, PS_NODE_CUT,
+                   PS_FORMULA ("{0}\n{1}", name, ps_word (rules[cut].tag)),
+                   PS_TEXT ("Cut: {0}", ps_word (rules[cut].name)));
+}

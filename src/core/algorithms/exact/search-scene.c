@@ -1,0 +1,197 @@
+/* A node of BB-PP as a scene: its items, waste and frontier, and the items that wait. */
+#include "algorithms/copies.h"
+#include "algorithms/exact/search-tell.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_CORNERS_SHOWN 24
+
+enum
+{
+  MARK_CONTAINER,
+  MARK_CEILING,
+  MARK_FRONTIER,
+  MARK_WASTE
+};
+
+PsMark
+ps_search_mark (const Search *s, PsShape shape, PsRole role, Corner from, Corner to)
+{
+  const PsLength *pitch = s->shapes->pitch;
+  return (PsMark){ shape,
+                   role,
+                   from.x * pitch[0],
+                   from.y * pitch[1],
+                   (to.x - from.x) * pitch[0],
+                   (to.y - from.y) * pitch[1] };
+}
+
+PsArg
+ps_search_length (const Search *s, PsAxis axis, int length)
+{
+  return ps_length (length * s->shapes->pitch[axis]);
+}
+
+PsArg
+ps_search_area (const Search *s, int64_t area)
+{
+  return ps_area ((PsArea) area * s->shapes->pitch[0] * s->shapes->pitch[1]);
+}
+
+PsArg
+ps_search_item (const Search *s, int shape, int copy)
+{
+  return ps_item (s->shapes->items[s->shapes->shape[shape].first_copy + copy]);
+}
+
+int
+ps_search_copies_used (const Search *s, int shape, int depth)
+{
+  int used = 0;
+
+  for (int i = 1; i <= depth; i++)
+    used += s->shapes->pose[s->levels[i].move.pose].shape == shape;
+  return used;
+}
+
+PsArg
+ps_search_placed (const Search *s, int depth)
+{
+  int shape = s->shapes->pose[s->levels[depth].move.pose].shape;
+
+  if (depth == 0)
+    return ps_search_length (s, PS_AXIS_Y, s->height);
+  if (shape == s->shapes->n_shapes)
+    return ps_string ("□");
+  return ps_search_item (s, shape, ps_search_copies_used (s, shape, depth - 1));
+}
+
+static void
+show_pieces (PsTeller *teller, const Search *s, bool tentative)
+{
+  g_autoptr (PsLayout) layout = ps_layout_new (s->shapes->instance);
+
+  ps_search_fill_layout (s, layout);
+  tentative &= current (s)->move.pose != s->shapes->n_poses;
+  ps_tell_clear (teller, PS_LAYER_PIECES, layout->blocks->len);
+  for (guint i = 0; i < layout->blocks->len; i++)
+    {
+      const PsPiece *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_PIECES, i);
+      PsPiece piece = { *ps_layout_block (layout, i),
+                        .state = tentative && i + 1 == layout->blocks->len ? PS_PIECE_TENTATIVE
+                                                                           : PS_PIECE_PLACED };
+
+      if (shown == NULL || shown->state != piece.state || shown->block.item != piece.block.item
+          || shown->block.x != piece.block.x || shown->block.y != piece.block.y
+          || shown->block.rotated != piece.block.rotated)
+        ps_tell_piece (teller, i, &piece);
+    }
+}
+
+static void
+show_mark (PsTeller *teller, guint slot, PsMark mark)
+{
+  const PsMark *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_MARKS, slot);
+
+  if (shown == NULL || shown->role != mark.role || shown->x != mark.x || shown->y != mark.y
+      || shown->width != mark.width || shown->height != mark.height)
+    ps_tell_mark (teller, slot, &mark);
+}
+
+static void
+show_waste (PsTeller *teller, const Search *s)
+{
+  guint slot = MARK_WASTE;
+
+  for (int depth = 1; depth <= s->depth; depth++)
+    {
+      const Frontier *f = &s->levels[depth - 1].frontier;
+      const Move *move = &s->levels[depth].move;
+
+      if (move->pose == s->shapes->n_poses)
+        {
+          show_mark (teller, slot++,
+                     ps_search_mark (s, PS_SHAPE_REGION, PS_ROLE_WASTE, move->at, move->far));
+          show_mark (teller, slot++,
+                     ps_search_mark (s, PS_SHAPE_REGION, PS_ROLE_CONTAINER, move->at, move->far));
+        }
+      for (int k = move->first; k <= move->last; k++)
+        if (k != move->corner)
+          show_mark (teller, slot++,
+                     ps_search_mark (s, PS_SHAPE_REGION, PS_ROLE_WASTE, f->corners[k],
+                                     (Corner){ MIN (move->far.x, stair_right (f, k)),
+                                               k < move->corner ? move->far.y : move->at.y }));
+    }
+  ps_tell_clear (teller, PS_LAYER_MARKS, slot);
+}
+
+static void
+show_frontier (PsTeller *teller, const Search *s)
+{
+  const Frontier *f = &current (s)->frontier;
+  const PsLength *pitch = s->shapes->pitch;
+  g_autofree PsPoint *points = g_new (PsPoint, 2 * f->n + 1);
+  PsMark mark = ps_search_mark (s, PS_SHAPE_PATH, PS_ROLE_FRONTIER, (Corner){ 0, 0 },
+                                (Corner){ f->width, f->height });
+
+  if (f->n > 0 && f->corners[0].x > 0)
+    points[mark.n_points++] = (PsPoint){ f->corners[0].x * pitch[0], f->height * pitch[1] };
+  for (int k = 0; k < f->n; k++)
+    {
+      points[mark.n_points++] = (PsPoint){ f->corners[k].x * pitch[0], f->corners[k].y * pitch[1] };
+      points[mark.n_points++]
+          = (PsPoint){ stair_right (f, k) * pitch[0], f->corners[k].y * pitch[1] };
+    }
+  mark.points = points;
+  ps_tell_mark (teller, MARK_FRONTIER, &mark);
+}
+
+void
+ps_search_show_corners (PsTeller *teller, const Search *s)
+{
+  const Frontier *f = &current (s)->frontier;
+
+  for (int k = 0; k < MIN (f->n, MOST_CORNERS_SHOWN); k++)
+    if (s->rules.branching != PS_BRANCH_BOTTOM_LEFT || k == skyline_lowest (f))
+      {
+        PsMark point
+            = ps_search_mark (s, PS_SHAPE_POINT, PS_ROLE_CORNER, f->corners[k], f->corners[k]);
+        ps_tell_flash (teller, &point);
+      }
+}
+
+void
+ps_search_show_waiting (PsTeller *teller, const Search *s, int first_lit, int copies_lit)
+{
+  const Shapes *shapes = s->shapes;
+  bool room = true;
+  PsTray tray;
+
+  ps_tray_init (&tray, teller, s->n_left);
+  for (int i = 0; i < shapes->n_shapes && room; i++)
+    for (int copy = shapes->shape[i].count - s->left[i]; copy < shapes->shape[i].count && room;
+         copy++)
+      {
+        PsBlock block = ps_shapes_block (shapes, shapes->shape[i].pose[0], copy, 0, 0);
+        room
+            = ps_tray_add (&tray, block.item, block.rotated, 1, i >= first_lit && copies_lit-- > 0);
+      }
+  ps_tray_tell (&tray, teller, PANEL_STATE, PS_TEXT ("Items left, largest first"));
+}
+
+void
+ps_search_show (PsTeller *teller, const Search *s, bool tentative)
+{
+  Corner top_right = { s->shapes->width, s->height };
+  PsMark ceiling
+      = ps_search_mark (s, PS_SHAPE_LINE, PS_ROLE_CEILING, (Corner){ 0, s->height }, top_right);
+
+  ceiling.label = PS_FORMULA ("H = {0}", ps_search_length (s, PS_AXIS_Y, s->height));
+  show_mark (teller, MARK_CONTAINER,
+             ps_search_mark (s, PS_SHAPE_REGION, PS_ROLE_CONTAINER, (Corner){ 0, 0 }, top_right));
+  show_mark (teller, MARK_CEILING, ceiling);
+  show_frontier (teller, s);
+  show_waste (teller, s);
+  show_pieces (teller, s, tentative);
+  ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_CAUSE);
+}

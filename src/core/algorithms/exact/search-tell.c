@@ -1,0 +1,318 @@
+#include "algorithms/exact/search-tell.h"
+
+#include <glib/gi18n-lib.h>
+
+#define LEAST_SHARE 1e-5
+
+typedef struct
+{
+  Search *search;
+  Progress *progress;
+} Telling;
+
+typedef struct
+{
+  int allowed;
+  int over_limit;
+  int done; /* before the one on the path */
+} MoveCount;
+
+static MoveCount
+count_moves (const Search *s, int depth)
+{
+  const Shapes *shapes = s->shapes;
+  MoveCount count = { 0 };
+  Move move;
+
+  for (int pose = 0; pose <= shapes->n_poses; pose++)
+    {
+      int shape = shapes->pose[pose].shape;
+
+      if (pose < shapes->n_poses && s->left[shape] == 0
+          && (depth == s->depth
+              || ps_search_copies_used (s, shape, depth) == shapes->shape[shape].count))
+        continue;
+      for (int k = s->levels[depth].frontier.n; k-- > 0;)
+        {
+          if (depth < s->depth && pose == s->levels[depth + 1].move.pose
+              && k == s->levels[depth + 1].move.corner)
+            count.done = count.allowed;
+          if (ps_search_plan (s, depth, pose, k, &move))
+            ++*(move.stairs <= s->stair_limit ? &count.allowed : &count.over_limit);
+        }
+    }
+  return count;
+}
+
+double
+ps_search_explored (const Search *s)
+{
+  double explored = 0, share = 1;
+
+  for (int depth = 0; depth < s->depth && share > LEAST_SHARE; depth++)
+    {
+      MoveCount count = count_moves (s, depth);
+
+      share /= count.allowed;
+      explored += share * count.done;
+    }
+  return explored;
+}
+
+static void
+add_root (PsTeller *teller, Search *s)
+{
+  PsArg height = ps_search_placed (s, 0);
+
+  ps_tell_panel (teller, PANEL_TREE,
+                 &(PsPanel){ PS_PANEL_TREE, PS_TEXT ("Search tree"),
+                             .extra = &(PsSearchTree){ true },
+                             .extra_size = sizeof (PsSearchTree) });
+  s->levels[0].node = ps_tell_node (
+      teller,
+      &(PsNode){ PS_NONE, PS_NODE_OPEN, PS_FORMULA ("{0}", height),
+                 s->stair_limit == NO_STAIR_LIMIT
+                     ? PS_TEXT ("The empty container of height {0}", height)
+                     : PS_TEXT ("The empty container of height {0}, with at most {1} stairs",
+                                height, ps_count (s->stair_limit)) });
+  ps_tell_visit (teller, s->levels[0].node);
+}
+
+static void
+add_node (PsTeller *teller, Search *s, int depth)
+{
+  Corner at = s->levels[depth].move.at;
+
+  s->levels[depth].node = ps_tell_node (
+      teller, &(PsNode){ s->levels[depth - 1].node, PS_NODE_OPEN,
+                         PS_FORMULA ("{0}", ps_search_placed (s, depth)),
+                         PS_TEXT ("Placed at ({0}, {1})", ps_search_length (s, PS_AXIS_X, at.x),
+                                  ps_search_length (s, PS_AXIS_Y, at.y)) });
+  ps_tell_visit (teller, s->levels[depth].node);
+}
+
+void
+ps_search_tell_pass (Search *s)
+{
+  PsTeller *teller = s->telling_run->teller;
+  PsArg limit = ps_count (s->stair_limit);
+
+  add_root (teller, s);
+  ps_search_show (teller, s, false);
+  ps_search_show_waiting (teller, s, 0, 0);
+  ps_tell_census (teller, s->census, 0, 0, 0);
+  if (s->fillers_skipped)
+    ps_tell_condition (
+        teller, false, PS_TEXT ("Fillers are few enough; if not, space is abandoned"),
+        PS_FORMULA ("{0} > {1}", ps_count (s->levels[0].spare), ps_count (MOST_FILLERS)));
+  if (s->dp_skipped)
+    ps_tell_condition (teller, false,
+                       PS_TEXT ("The DP table is small enough; if not, it is skipped"),
+                       PS_FORMULA ("{0} > {1}", ps_count (MAX (s->shapes->width, s->height)),
+                                   ps_count (LONGEST_DP)));
+  ps_tell_key (teller);
+  ps_tell_step (
+      teller, LINE_PASS, 1,
+      s->rules.branching == PS_BRANCH_BOTTOM_LEFT
+          ? PS_TEXT ("With no space to spare, some item must cover the lowest, leftmost free "
+                     "point. So only that point needs to be tried.")
+      : !s->rules.stair_limit
+          ? PS_TEXT ("Any packing can be built so that the edge of the placed items always falls "
+                     "from left to right, like a staircase. Only such orders are searched.")
+      : s->stair_limit == 2
+          ? PS_TEXT ("The edge of the placed items is kept falling from left to right, like a "
+                     "staircase. Many packings need few stairs, so this pass allows only {0}.",
+                     limit)
+      : s->stair_limit == NO_STAIR_LIMIT
+          ? PS_TEXT ("No pass with a limit found a packing, which proves nothing. This one allows "
+                     "any number of stairs, so its answer is final.")
+          : PS_TEXT ("That pass left out moves, so its failure proves nothing. The search starts "
+                     "afresh, with up to {0} stairs.",
+                     limit));
+}
+
+void
+ps_search_tell_placed (Search *s)
+{
+  PsTeller *teller = s->telling_run->teller;
+  const Move *move = &current (s)->move;
+  PsArg x = ps_search_length (s, PS_AXIS_X, move->at.x),
+        y = ps_search_length (s, PS_AXIS_Y, move->at.y);
+  PsArg item = ps_search_placed (s, s->depth), spare = ps_search_area (s, current (s)->spare);
+  bool filler = move->pose == s->shapes->n_poses;
+  PsMark place = ps_search_mark (s, filler ? PS_SHAPE_REGION : PS_SHAPE_POINT,
+                                 filler ? PS_ROLE_ACTIVE : PS_ROLE_CORNER, move->at,
+                                 filler ? move->far : move->at);
+
+  add_node (teller, s, s->depth);
+  ps_search_show (teller, s, true);
+  ps_search_show_waiting (teller, s, 0, 0);
+  ps_tell_flash (teller, &place);
+  ps_tell_step (teller, LINE_PLACE, step_depth (s) - 1,
+                filler ? PS_TEXT ("The items have had their turn here, so a filler goes to ({0}, "
+                                  "{1}): that square stays empty. The spare area falls to {2}.",
+                                  x, y, spare)
+                : move->abandoned > 0
+                    ? PS_TEXT ("{0} is tried at ({1}, {2}). It overhangs its stair, and the area "
+                               "{3} that it shuts in is abandoned. The spare area falls to {4}.",
+                               item, x, y, ps_search_area (s, move->abandoned), spare)
+                    : PS_TEXT ("{0} is tried at ({1}, {2}), lying {3} × {4}: it is the largest "
+                               "item with a move left to try here.",
+                               item, x, y,
+                               ps_search_length (s, PS_AXIS_X, move->far.x - move->at.x),
+                               ps_search_length (s, PS_AXIS_Y, move->far.y - move->at.y)));
+}
+
+static void
+tell_lp_passed (PsTeller *teller, const Search *s)
+{
+  if (s->cause.lp_value >= 0)
+    ps_tell_condition (teller, true, PS_TEXT ("The LP places every item left"),
+                       PS_FORMULA ("{0} ≥ {1}", ps_real (s->cause.lp_value), ps_count (s->n_left)));
+  else
+    ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("The LP is skipped"),
+                       s->cause.lp_failed ? PS_TEXT ("GLPK did not solve it")
+                                          : PS_TEXT ("its model is too large"));
+}
+
+static void
+tell_branching (PsTeller *teller, const Search *s)
+{
+  MoveCount count = count_moves (s, s->depth);
+  PsArg moves = ps_count (count.allowed);
+
+  ps_search_show (teller, s, false);
+  ps_search_show_corners (teller, s);
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Items left"),
+                     PS_FORMULA ("{0}", ps_count (s->n_left)));
+  if (has_spare_area (s))
+    ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Area that may still stay empty"),
+                       PS_FORMULA ("{0}", ps_search_area (s, current (s)->spare)));
+  if (count.over_limit > 0)
+    ps_tell_condition (teller, PS_VERDICT_NOTE,
+                       PS_TEXT ("Moves left out for passing {0} stairs", ps_count (s->stair_limit)),
+                       PS_FORMULA ("{0}", ps_count (count.over_limit)));
+  if (s->rules.lp_cut)
+    tell_lp_passed (teller, s);
+  ps_tell_step (
+      teller, LINE_BRANCH, step_depth (s),
+      count.allowed == 0 && count.over_limit > 0 ? PS_TEXT (
+          "No rule cuts this node, but every move from it would make more than {0} stairs.",
+          ps_count (s->stair_limit))
+      : count.allowed == 0 ? PS_TEXT ("No rule cuts this node, but any item would stick out or "
+                                      "shut in more space than can be spared.")
+                           : PS_PLURAL ("No rule cuts this node, so it branches: there is {0} way "
+                                        "to put an item in a marked corner.",
+                                        "No rule cuts this node, so it branches: there are {0} "
+                                        "ways to put an item in a marked corner.",
+                                        moves));
+}
+
+void
+ps_search_tell_judged (Search *s, Cut cut)
+{
+  PsTeller *teller = s->telling_run->teller;
+
+  ps_tell_visit (teller, current (s)->node);
+  ps_tell_census (teller, s->census, s->depth, ps_search_explored (s), 0);
+  if (cut == CUT_NONE)
+    tell_branching (teller, s);
+  else
+    ps_search_tell_cut (teller, s, cut);
+}
+
+void
+ps_search_tell_exhausted (Search *s, bool had_moves)
+{
+  PsTeller *teller = s->telling_run->teller;
+
+  ps_tell_outcome (teller, current (s)->node, PS_NODE_FAILED, PS_NO_TEXT, PS_NO_TEXT);
+  ps_tell_visit (teller, current (s)->node);
+  ps_search_show (teller, s, true);
+  ps_search_show_waiting (teller, s, 0, 0);
+  if (s->depth == 0)
+    ps_tell_census (teller, s->census, 0, 1, 0);
+  ps_tell_step (teller, LINE_BACK, step_depth (s),
+                s->depth == 0 ? PS_TEXT ("Every first move has failed, so this pass is over.")
+                : had_moves   ? PS_TEXT ("Every move from here has failed, so {0} is taken back.",
+                                         ps_search_placed (s, s->depth))
+                              : PS_TEXT ("With no move to make, {0} is taken back.",
+                                         ps_search_placed (s, s->depth)));
+}
+
+/* A snapshot has no tree: at full speed the overview by depth takes its place. */
+static void
+describe (PsTeller *teller, gpointer data)
+{
+  const Telling *t = data;
+  Search *s = t->search;
+  PsArg nodes = ps_count (s->census->nodes), height = ps_search_placed (s, 0);
+
+  g_autoptr (PsLayout) layout = ps_layout_new (s->shapes->instance);
+
+  ps_search_fill_layout (s, layout);
+  ps_tell_layout (teller, layout);
+  if (teller == s->telling_run->teller)
+    {
+      add_root (teller, s);
+      for (int depth = 1; depth <= s->depth; depth++)
+        add_node (teller, s, depth);
+      ps_search_show_waiting (teller, s, 0, 0);
+    }
+  ps_search_show (teller, s, false);
+  ps_search_show_corners (teller, s);
+  ps_tell_overview (teller, t->progress, s->depth, ps_search_explored (s));
+  ps_tell_step (
+      teller, LINE_BRANCH, step_depth (s),
+      s->stair_limit == NO_STAIR_LIMIT
+          ? PS_PLURAL ("After {0} node, the search is at this partial packing of height {1}.",
+                       "After {0} nodes, the search is at this partial packing of height {1}.",
+                       nodes, height)
+          : PS_PLURAL ("After {0} node, the search is at this partial packing of height {1}, in "
+                       "the pass with up to {2} stairs.",
+                       "After {0} nodes, the search is at this partial packing of height {1}, in "
+                       "the pass with up to {2} stairs.",
+                       nodes, height, ps_count (s->stair_limit)));
+}
+
+static void
+tell_found (PsTeller *teller, gpointer data)
+{
+  const Telling *t = data;
+  const Search *s = t->search;
+
+  for (int depth = 0; teller == s->telling_run->teller && depth <= s->depth; depth++)
+    ps_tell_outcome (teller, s->levels[depth].node, PS_NODE_SOLVED, PS_NO_TEXT, PS_NO_TEXT);
+  ps_tell_layout (teller, t->progress->best);
+  ps_search_show (teller, s, false);
+  ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_STATE);
+  ps_tell_census (teller, s->census, s->depth, ps_search_explored (s), 0);
+  ps_tell_bounds_chart (teller, t->progress);
+  ps_tell_key (teller);
+  ps_tell_step (
+      teller, LINE_FOUND, 0,
+      PS_PLURAL ("No item is left, so height {1} is enough. Finding this packing took {0} node.",
+                 "No item is left, so height {1} is enough. Finding this packing took {0} nodes.",
+                 ps_count (s->census->nodes), ps_search_placed (s, 0)));
+}
+
+PsStatus
+ps_search_decide_telling (Search *s, Progress *progress)
+{
+  Telling telling = { s, progress };
+
+  s->telling_run = progress->run;
+  ps_run_describe_with (progress->run, describe, &telling);
+
+  PsStatus status = ps_search_decide (s);
+  ps_run_describe_with (progress->run, ps_progress_describe, progress);
+  if (status == PS_STATUS_FEASIBLE)
+    {
+      PsLayout *layout = ps_layout_new (progress->instance);
+
+      ps_search_fill_layout (s, layout);
+      ps_progress_improve (progress, layout);
+      ps_run_keep (progress->run, tell_found, &telling);
+    }
+  return status;
+}

@@ -1,0 +1,64 @@
+/* The narration of BB-PP. */
+#pragma once
+
+#include "algorithms/exact/progress.h"
+#include "algorithms/exact/search.h"
+
+/* The algorithms that run it have these lines in common. */
+enum
+{
+  LINE_START = 2,
+  LINE_HEIGHT,
+  LINE_PASS,
+  LINE_FOUND,
+  LINE_CUT,
+  LINE_BRANCH,
+  LINE_PLACE,
+  LINE_BACK,
+  LINE_REFUTED,
+};
+
+/* Decides the search on the thread that tells, and keeps a packing as the best layout. */
+PsStatus ps_search_decide_telling (Search *s, Progress *progress);
+
+/* The share of the tree that lies before the path, if all the children of a node were alike. */
+double ps_search_explored (const Search *s);
+
+/* The nesting of the steps about the current node. The move to it is one less deep. */
+static inline guint
+step_depth (const Search *s)
+{
+  return (guint) s->depth + 2;
+}
+
+/* These tell a step to s->telling_run. */
+void ps_search_tell_pass (Search *s);
+void ps_search_tell_placed (Search *s);
+void ps_search_tell_judged (Search *s, Cut cut);
+void ps_search_tell_exhausted (Search *s, bool had_moves);
+
+/* Shows why the current node is cut, and ends the step. */
+void ps_search_tell_cut (PsTeller *teller, Search *s, Cut cut);
+
+/* Makes the strip show the current node, with its last item @tentative or not. */
+void ps_search_show (PsTeller *teller, const Search *s, bool tentative);
+
+/* Shows, for the coming step, the corners where an item may go. */
+void ps_search_show_corners (PsTeller *teller, const Search *s);
+
+/* Shows the items left, with @copies_lit of them lit from the shape @first_lit on. */
+void ps_search_show_waiting (PsTeller *teller, const Search *s, int first_lit, int copies_lit);
+
+/* A mark between two points of the search's grid. */
+PsMark ps_search_mark (const Search *s, PsShape shape, PsRole role, Corner from, Corner to);
+
+/* Lengths and areas of that grid, and a copy of a shape, as arguments of a text. */
+PsArg ps_search_length (const Search *s, PsAxis axis, int length);
+PsArg ps_search_area (const Search *s, int64_t area);
+PsArg ps_search_item (const Search *s, int shape, int copy);
+
+/* The copies of a shape on the path down to @depth. */
+int ps_search_copies_used (const Search *s, int shape, int depth);
+
+/* The name of the node at @depth: what its move placed, or for the root the height. */
+PsArg ps_search_placed (const Search *s, int depth);

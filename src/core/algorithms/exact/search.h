@@ -1,0 +1,140 @@
+/* BB-PP: the search for a packing of one container. Sections are those of Kenmochi et al. (2007).
+ *
+ * In a pass that no stair limit cuts short, a node fails only if its items truly do not fit its
+ * free space. Every rule rests on such facts alone, which is why they can be combined. */
+#pragma once
+
+#include "algorithms/exact/census.h"
+#include "algorithms/exact/dead-ends.h"
+#include "algorithms/exact/fit.h"
+
+#define MOST_FILLERS 4000
+#define LONGEST_DP 65535
+#define NO_STAIR_LIMIT G_MAXINT
+
+/* A node on the current path. */
+typedef struct
+{
+  Frontier frontier;
+  Move move;     /* that led here */
+  int64_t spare; /* the free area, less that of the items left */
+  guint node;    /* in the scene, while the run is telling */
+} Level;
+
+/* A position that an ancestor has searched in vain, in the list of its pose. */
+typedef struct
+{
+  Corner at;
+  int64_t abandoned;
+  int pose;
+  int previous;
+} Tried;
+
+/* What the last cut found, for the narration. */
+typedef struct
+{
+  int shape;  /* that fits nowhere */
+  int corner; /* with the gap that cannot be filled */
+  PsAxis axis;
+  int copies; /* how many of the largest items left need more than the usable area */
+  int64_t needed;
+  int64_t usable;
+  double lp_value; /* at most so many of the items left fit; negative if no LP was solved */
+  bool lp_failed;
+} Cause;
+
+typedef struct
+{
+  const Shapes *shapes;
+  PsFitRules rules;
+  int height;
+  bool fillers_skipped; /* they were too many, so space is abandoned instead */
+  bool dp_skipped;      /* a side is too long for its table */
+  Census *census;
+
+  /* The caller may set these before deciding. */
+  const PsRun *run;
+  int64_t node_limit;
+  PsRun *telling_run; /* the run again, if this thread is the one that tells */
+
+  Level *levels;
+  int depth;
+  int *left;         /* copies, by shape */
+  uint64_t *waiting; /* the poses of the shapes with copies left */
+  int n_left;
+  int64_t area_left;
+
+  int stair_limit;
+  bool limited; /* the limit has kept this pass from a move */
+  bool halted;
+
+  Tried *tried;
+  int n_tried;
+  int most_tried;
+  int *last_tried; /* by pose, or -1 */
+  DeadEnds dead_ends;
+
+  int dp_depth; /* β of section 5.3.1 */
+  int dp_misses;
+  uint64_t *sums[2];
+  Corner *reach; /* for each corner, how far from the far walls the items can come */
+  int64_t *own_areas;
+  Cause cause;
+} Search;
+
+/* For a container of the shapes' width and this @height, in pitches. */
+Search *ps_search_new (const Shapes *shapes, int height, PsFitRules rules, Census *census);
+void ps_search_free (Search *s);
+
+/* "feasible", with the packing on the path; "infeasible"; or "unknown" if it was halted. */
+PsStatus ps_search_decide (Search *s);
+
+/* Appends the items on the path, in the order of their placing. */
+void ps_search_fill_layout (const Search *s, PsLayout *layout);
+
+/* Whether it must end. On the thread that tells, this is a checkpoint. */
+bool ps_search_halted (Search *s);
+
+/* Plans a move from the node at @depth, whatever the stair limit. */
+bool ps_search_plan (const Search *s, int depth, int pose, int corner, Move *move);
+
+/* The bounding operations. Each returns whether it cuts the current node, and sets the cause. */
+bool ps_too_many_corners (Search *s);
+bool ps_item_fits_nowhere (Search *s);
+bool ps_mirrors_earlier_search (const Search *s);
+bool ps_dp_cuts (Search *s);
+bool ps_lp_cuts (Search *s);
+
+/* The area that @copies items can cover, if each lies within the reach of one corner. */
+int64_t ps_usable_area (Search *s, int copies);
+
+/* Sets s->sums[axis] to the sums up to @longest of the items left. */
+void ps_search_sums (Search *s, PsAxis axis, int longest);
+
+static inline Level *
+current (const Search *s)
+{
+  return &s->levels[s->depth];
+}
+
+/* Whether the packing may leave gaps, so that the extended rules of section 6.3 apply. */
+static inline bool
+has_spare_area (const Search *s)
+{
+  return s->levels[0].spare > 0;
+}
+
+/* The first shape from @shape on that has copies left, or the filler. */
+static inline int
+next_waiting (const Search *s, int shape)
+{
+  unsigned pose = s->shapes->shape[shape].pose[0];
+  uint64_t from = UINT64_MAX << pose % 64;
+
+  for (int word = (int) (pose / 64); word < s->shapes->words; word++, from = UINT64_MAX)
+    if ((s->waiting[word] & from) != 0)
+      return s->shapes->pose[64 * word + __builtin_ctzll (s->waiting[word] & from)].shape;
+  return s->shapes->n_shapes;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Search, ps_search_free)

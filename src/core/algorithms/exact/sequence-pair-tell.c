@@ -1,0 +1,341 @@
+#include "algorithms/exact/sequence-pair-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_IN_TABLE 12
+#define MOST_IN_WORDS 6
+
+static const Member *
+member_at (const PairSearch *s, int copy)
+{
+  return &s->pairs[s->depth].members[copy];
+}
+
+static PsArg
+name_of (const PairSearch *s, int copy)
+{
+  return ps_item (s->shapes->items[copy]);
+}
+
+static PsArg
+size_of (const PairSearch *s, PsAxis axis)
+{
+  return ps_length (s->pairs[s->depth].size[axis] * s->shapes->pitch[axis]);
+}
+
+static guint
+step_depth (const PairSearch *s)
+{
+  return (guint) s->depth + 1;
+}
+
+static double
+explored (const PairSearch *s)
+{
+  double done = 0, share = 1;
+
+  for (int depth = 0; depth < s->depth; depth++)
+    {
+      share /= s->pairs[depth].branches;
+      done += share * s->pairs[depth].branch;
+    }
+  return done;
+}
+
+static void
+show_cell (PsTeller *teller, guint panel, int row, int column, PsCellRole role, PsText text)
+{
+  ps_tell_cell (teller, panel, row, column, &(PsCell){ role, text });
+}
+
+static void
+start_table (PsTeller *teller, guint panel, PsText title, int rows, int columns)
+{
+  ps_tell_clear (teller, PS_LAYER_ENTRIES + panel, 0);
+  ps_tell_panel (teller, panel,
+                 &(PsPanel){ PS_PANEL_TABLE, title, .rows = rows, .columns = columns });
+}
+
+static void
+show_orders (PsTeller *teller, const PairSearch *s)
+{
+  start_table (teller, PANEL_CAUSE, PS_TEXT ("The two orders"), 2, s->depth + 1);
+  show_cell (teller, PANEL_CAUSE, 0, 0, PS_CELL_HEADING, PS_FORMULA ("σ₊"));
+  show_cell (teller, PANEL_CAUSE, 1, 0, PS_CELL_HEADING, PS_FORMULA ("σ₋"));
+  for (int i = 0; i < s->depth; i++)
+    {
+      PsCellRole role = i == s->depth - 1 ? PS_CELL_LIT : PS_CELL_PLAIN;
+
+      show_cell (teller, PANEL_CAUSE, 0, member_at (s, i)->plus + 1, role,
+                 PS_FORMULA ("{0}", name_of (s, i)));
+      show_cell (teller, PANEL_CAUSE, 1, member_at (s, i)->minus + 1, role,
+                 PS_FORMULA ("{0}", name_of (s, i)));
+    }
+}
+
+static void
+show_relations (PsTeller *teller, const PairSearch *s)
+{
+  static const char *const words[] = { N_ ("right"), N_ ("above"), N_ ("below"), N_ ("left") };
+  static const char *const arrows[] = { "→", "↑", "↓", "←" };
+  int n = MIN (s->depth, MOST_IN_TABLE);
+
+  if (n < 2)
+    {
+      ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_STATE);
+      return;
+    }
+  start_table (teller, PANEL_STATE, PS_TEXT ("Where each row's item lies from each column's"), n,
+               n);
+  for (int i = 1; i < n; i++)
+    {
+      show_cell (teller, PANEL_STATE, 0, i, PS_CELL_HEADING,
+                 PS_FORMULA ("{0}", name_of (s, i - 1)));
+      show_cell (teller, PANEL_STATE, i, 0, PS_CELL_HEADING, PS_FORMULA ("{0}", name_of (s, i)));
+      for (int j = 0; j < i; j++)
+        {
+          const Member *a = member_at (s, i), *b = member_at (s, j);
+          int relation = 2 * (a->minus < b->minus) + (a->plus < b->plus);
+
+          show_cell (teller, PANEL_STATE, i, j + 1, i == s->depth - 1 ? PS_CELL_LIT : PS_CELL_PLAIN,
+                     PS_FORMULA ("{0}", s->shapes->copies <= MOST_IN_WORDS
+                                            ? ps_word (words[relation])
+                                            : ps_string (arrows[relation])));
+        }
+    }
+}
+
+static void
+show_pair (PsTeller *teller, PairSearch *s)
+{
+  ps_pair_settle (s);
+
+  g_autoptr (PsLayout) layout = ps_pair_layout (s);
+  ps_tell_layout (teller, layout);
+  show_orders (teller, s);
+  show_relations (teller, s);
+}
+
+static void
+show_height_to_beat (PsTeller *teller, const PairSearch *s)
+{
+  if (s->progress.best == NULL)
+    return;
+
+  PsLength height = ps_layout_height (s->progress.best);
+  ps_tell_mark (teller, 0,
+                &(PsMark){ PS_SHAPE_LINE, PS_ROLE_CEILING, 0, height, s->shapes->instance->width,
+                           .label = PS_TEXT ("best {0}", ps_length (height)) });
+}
+
+static void
+add_node (PsTeller *teller, PairSearch *s, int depth)
+{
+  Pair *pair = &s->pairs[depth];
+
+  if (depth == 0)
+    {
+      ps_tell_panel (teller, PANEL_TREE,
+                     &(PsPanel){ PS_PANEL_TREE, PS_TEXT ("Search tree"),
+                                 .extra = &(PsSearchTree){ false },
+                                 .extra_size = sizeof (PsSearchTree) });
+      pair->node = ps_tell_node (teller, &(PsNode){ PS_NONE, PS_NODE_OPEN, PS_FORMULA ("∅"),
+                                                    PS_TEXT ("Two empty orders") });
+    }
+  else
+    pair->node = ps_tell_node (
+        teller, &(PsNode){ pair[-1].node, PS_NODE_OPEN, PS_FORMULA ("{0}", name_of (s, depth - 1)),
+                           PS_TEXT ("At place {0} of σ₊ and place {1} of σ₋",
+                                    ps_count (pair->members[depth - 1].plus + 1),
+                                    ps_count (pair->members[depth - 1].minus + 1)) });
+  ps_tell_visit (teller, pair->node);
+}
+
+static void
+flash_member (PsTeller *teller, const PairSearch *s, const Member *member, PsRole role)
+{
+  const PsLength *pitch = s->shapes->pitch;
+
+  ps_tell_flash (teller, &(PsMark){ PS_SHAPE_REGION, role, member->start[0] * pitch[0],
+                                    member->start[1] * pitch[1],
+                                    member_side (s, member, PS_AXIS_X) * pitch[0],
+                                    member_side (s, member, PS_AXIS_Y) * pitch[1] });
+}
+
+void
+ps_pair_tell_start (PsTeller *teller, PairSearch *s)
+{
+  add_node (teller, s, 0);
+  show_pair (teller, s);
+  show_height_to_beat (teller, s);
+  ps_tell_bounds_chart (teller, &s->progress);
+  ps_tell_key (teller);
+  ps_tell_step (teller, LINE_SEARCH, 0,
+                PS_TEXT ("Two orders of the items, σ₊ and σ₋, describe a layout. An item that "
+                         "comes before another in both "
+                         "is left of it; one that comes before it only in σ₋ is below it. Some "
+                         "such pair is optimal."));
+}
+
+static void
+tell_neighbours (PsTeller *teller, const PairSearch *s, PsAxis axis, bool before, PsText test)
+{
+  const Member *added = member_at (s, s->depth - 1);
+  guint items[PS_ITEMS_NAMED];
+  int n = 0;
+
+  for (int i = 0; i < s->depth - 1; i++)
+    if (before ? precedes (added, member_at (s, i), axis)
+               : precedes (member_at (s, i), added, axis))
+      {
+        if (n < PS_ITEMS_NAMED)
+          items[n] = s->shapes->items[i];
+        n++;
+      }
+  if (n > 0)
+    ps_tell_condition (teller, PS_VERDICT_NOTE, test, PS_FORMULA ("{0}", ps_items (items, n)));
+}
+
+void
+ps_pair_tell_inserted (PsTeller *teller, PairSearch *s)
+{
+  const Member *added = member_at (s, s->depth - 1);
+
+  add_node (teller, s, s->depth);
+  show_pair (teller, s);
+  flash_member (teller, s, added, PS_ROLE_CHAIN);
+  tell_neighbours (teller, s, PS_AXIS_X, false, PS_TEXT ("Later in both, so right of"));
+  tell_neighbours (teller, s, PS_AXIS_X, true, PS_TEXT ("Earlier in both, so left of"));
+  tell_neighbours (teller, s, PS_AXIS_Y, false, PS_TEXT ("Later only in σ₋, so above"));
+  tell_neighbours (teller, s, PS_AXIS_Y, true, PS_TEXT ("Earlier only in σ₋, so below"));
+  ps_tell_step (teller, LINE_INSERT, step_depth (s) - 1,
+                PS_TEXT ("{0} goes to place {1} of σ₊ and place {2} of σ₋. Slid left and down as "
+                         "far as the orders allow, the items take {3} × {4}.",
+                         name_of (s, s->depth - 1), ps_count (added->plus + 1),
+                         ps_count (added->minus + 1), size_of (s, PS_AXIS_X),
+                         size_of (s, PS_AXIS_Y)));
+}
+
+/* Outlines a longest chain along @axis, and returns its length in items. */
+static int
+flash_chain (PsTeller *teller, const PairSearch *s, PsAxis axis, guint *items)
+{
+  const Member *last = NULL;
+  int n = 0;
+
+  for (int64_t rest = s->pairs[s->depth].size[axis]; rest > 0;
+       rest -= member_side (s, last, axis), n++)
+    {
+      int i = 0;
+
+      while (member_at (s, i)->rest[axis] != rest
+             || (last != NULL && !precedes (last, member_at (s, i), axis)))
+        i++;
+      last = member_at (s, i);
+      flash_member (teller, s, last, PS_ROLE_REFUSED);
+      if (n < PS_ITEMS_NAMED)
+        items[n] = s->shapes->items[i];
+    }
+  return n;
+}
+
+void
+ps_pair_tell_cut (PsTeller *teller, PairSearch *s, Cut cut)
+{
+  PsAxis axis = cut == CUT_TOO_WIDE ? PS_AXIS_X : PS_AXIS_Y;
+  guint items[PS_ITEMS_NAMED];
+  PsArg chain = ps_items (items, flash_chain (teller, s, axis, items)), size = size_of (s, axis);
+  PsArg limit = ps_length (axis == PS_AXIS_X ? s->shapes->instance->width
+                                             : ps_layout_height (s->progress.best));
+
+  ps_tell_node_cut (teller, s->pairs[s->depth].node, name_of (s, s->depth - 1), cut);
+  ps_tell_census (teller, &s->progress.census, s->depth, explored (s), 0);
+  ps_tell_condition (teller, false,
+                     axis == PS_AXIS_X ? PS_TEXT ("Within the strip")
+                                       : PS_TEXT ("Lower than the best"),
+                     PS_FORMULA (axis == PS_AXIS_X ? "{0} > {1}" : "{0} ≥ {1}", size, limit));
+  ps_tell_step (teller, axis == PS_AXIS_X ? LINE_TOO_WIDE : LINE_TOO_HIGH, step_depth (s),
+                axis == PS_AXIS_X
+                    ? PS_TEXT ("The orders put {0} in a row {1} wide, and the strip has only {2}. "
+                               "More items cannot shorten that row, so the node is cut.",
+                               chain, size, limit)
+                    : PS_TEXT ("The orders make a stack of {0}, {1} high, and the best layout has "
+                               "{2}. More items cannot lower that stack, so the node is cut.",
+                               chain, size, limit));
+}
+
+void
+ps_pair_tell_better (PsTeller *teller, gpointer search)
+{
+  PairSearch *s = search;
+
+  for (int depth = 0; teller == s->progress.run->teller && depth <= s->depth; depth++)
+    ps_tell_outcome (teller, s->pairs[depth].node, PS_NODE_SOLVED, PS_NO_TEXT, PS_NO_TEXT);
+  show_pair (teller, s);
+  show_height_to_beat (teller, s);
+  ps_tell_census (teller, &s->progress.census, s->depth, explored (s), 0);
+  ps_tell_bounds_chart (teller, &s->progress);
+  ps_tell_key (teller);
+  ps_tell_step (teller, LINE_BETTER, step_depth (s),
+                PS_TEXT ("Every item is in, at height {0}. This is the best layout so far, so from "
+                         "now on a node must stay lower.",
+                         size_of (s, PS_AXIS_Y)));
+}
+
+void
+ps_pair_tell_branching (PsTeller *teller, PairSearch *s)
+{
+  int places = s->depth + 1, branches = s->pairs[s->depth].branches;
+
+  if (s->depth == 0)
+    return;
+  ps_tell_census (teller, &s->progress.census, s->depth, explored (s), 0);
+  ps_tell_step (teller, LINE_EACH, step_depth (s),
+                branches > places * places
+                    ? PS_TEXT ("No rule cuts this node. {0} is next: it has {1} places in each "
+                               "order and may turn, which makes {2} branches.",
+                               name_of (s, s->depth), ps_count (places), ps_count (branches))
+                    : PS_TEXT ("No rule cuts this node. {0} is next: it has {1} places in each "
+                               "order, which makes {2} branches.",
+                               name_of (s, s->depth), ps_count (places), ps_count (branches)));
+}
+
+void
+ps_pair_tell_exhausted (PsTeller *teller, PairSearch *s)
+{
+  guint node = s->pairs[s->depth].node;
+  const PsNode *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_NODES, node);
+
+  if (shown->outcome != PS_NODE_SOLVED)
+    ps_tell_outcome (teller, node, PS_NODE_FAILED, PS_NO_TEXT, PS_NO_TEXT);
+  ps_tell_visit (teller, node);
+  show_pair (teller, s);
+  if (s->depth == 0)
+    ps_tell_census (teller, &s->progress.census, 0, 1, 0);
+  ps_tell_step (
+      teller, LINE_REMOVE, step_depth (s),
+      s->depth == 0 ? PS_TEXT (
+          "Every sequence pair has been tried or cut, so no layout is lower than the best one.")
+                    : PS_TEXT ("Every place for {0} has been tried, so {1} is taken out again.",
+                               name_of (s, s->depth), name_of (s, s->depth - 1)));
+}
+
+/* A snapshot has no tree: at full speed the overview by depth takes its place. */
+void
+ps_pair_describe (PsTeller *teller, gpointer search)
+{
+  PairSearch *s = search;
+  bool paused = teller == s->progress.run->teller;
+
+  for (int depth = 0; paused && depth <= s->depth; depth++)
+    add_node (teller, s, depth);
+  show_pair (teller, s);
+  if (!paused)
+    ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_STATE);
+  show_height_to_beat (teller, s);
+  ps_tell_overview (teller, &s->progress, s->depth, explored (s));
+  ps_tell_step (teller, LINE_EACH, step_depth (s),
+                PS_PLURAL ("After {0} node, the search is at this pair of orders.",
+                           "After {0} nodes, the search is at this pair of orders.",
+                           ps_count (s->progress.census.nodes)));
+}

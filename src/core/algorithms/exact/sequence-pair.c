@@ -1,0 +1,263 @@
+/* BB-SP, section 4: branch-and-bound on the items' relative positions. */
+#include "algorithms/exact/exact.h"
+#include "algorithms/exact/sequence-pair-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_COPIES 200
+
+enum
+{
+  OPTION_WIDTH_CUT,
+  OPTION_HEIGHT_CUT,
+  OPTION_GREEDY_START
+};
+
+/* σ₋ lists every member after those left of it and below it. */
+void
+ps_pair_settle (PairSearch *s)
+{
+  Member *members = s->pairs[s->depth].members;
+  int n = s->depth;
+
+  for (int i = 0; i < n; i++)
+    {
+      s->by_minus[members[i].minus] = i;
+      for (int axis = 0; axis < 2; axis++)
+        members[i].start[axis] = members[i].rest[axis] = 0;
+    }
+  for (int i = 0; i < n; i++)
+    for (int j = i + 1; j < n; j++)
+      {
+        Member *a = &members[s->by_minus[i]], *b = &members[s->by_minus[j]];
+        PsAxis axis = a->plus < b->plus ? PS_AXIS_X : PS_AXIS_Y;
+
+        b->start[axis] = MAX (b->start[axis], a->start[axis] + member_side (s, a, axis));
+      }
+  for (int i = n; i-- > 0;)
+    {
+      Member *a = &members[s->by_minus[i]];
+
+      for (int j = i + 1; j < n; j++)
+        {
+          const Member *b = &members[s->by_minus[j]];
+          PsAxis axis = a->plus < b->plus ? PS_AXIS_X : PS_AXIS_Y;
+
+          a->rest[axis] = MAX (a->rest[axis], b->rest[axis]);
+        }
+      for (int axis = 0; axis < 2; axis++)
+        a->rest[axis] += member_side (s, a, axis);
+    }
+}
+
+PsLayout *
+ps_pair_layout (const PairSearch *s)
+{
+  PsLayout *layout = ps_layout_new (s->shapes->instance);
+
+  for (int i = 0; i < s->depth; i++)
+    {
+      const Member *member = &s->pairs[s->depth].members[i];
+      PsBlock block = ps_shapes_block (s->shapes, member->pose,
+                                       i - s->shapes->shape[s->shape_of[i]].first_copy,
+                                       member->start[0], member->start[1]);
+
+      ps_layout_add (layout, &block, NULL);
+    }
+  return layout;
+}
+
+/* The others keep their relations, so only a chain through the new copy can be longer than before.
+ * Later places come first, which is the lexicographic order of the paper. */
+static void
+insert (PairSearch *s, int branch)
+{
+  int n = s->depth, places = n + 1;
+  const Pair *from = &s->pairs[n];
+  Pair *to = &s->pairs[++s->depth];
+  Member added = { n - branch / places % places, n - branch % places,
+                   s->shapes->shape[s->shape_of[n]].pose[branch / places / places] };
+
+  for (int i = 0; i < n; i++)
+    {
+      const Member *old = &from->members[i];
+      bool later_plus = old->plus >= added.plus, later_minus = old->minus >= added.minus;
+      PsAxis axis = later_plus == later_minus ? PS_AXIS_X : PS_AXIS_Y;
+
+      if (later_minus)
+        added.rest[axis] = MAX (added.rest[axis], old->rest[axis]);
+      else
+        added.start[axis] = MAX (added.start[axis], old->start[axis] + member_side (s, old, axis));
+      to->members[i].plus = old->plus + later_plus;
+      to->members[i].minus = old->minus + later_minus;
+      to->members[i].pose = old->pose;
+    }
+  to->members[n] = added;
+  for (int axis = 0; axis < 2; axis++)
+    to->size[axis] = MAX (from->size[axis],
+                          added.start[axis] + member_side (s, &added, axis) + added.rest[axis]);
+  if (ps_telling (s->progress.run))
+    ps_pair_tell_inserted (s->progress.run->teller, s);
+}
+
+/* A whole pair must pass both tests, whatever is switched off. */
+static Cut
+judge (const PairSearch *s)
+{
+  const Pair *pair = &s->pairs[s->depth];
+  bool whole = s->depth == s->shapes->copies;
+
+  if ((s->width_cut || whole) && pair->size[PS_AXIS_X] > s->shapes->width)
+    return CUT_TOO_WIDE;
+  if ((s->height_cut || whole) && pair->size[PS_AXIS_Y] >= s->to_beat)
+    return CUT_TOO_HIGH;
+  return CUT_NONE;
+}
+
+static void
+keep_as_best (PairSearch *s)
+{
+  s->to_beat = s->pairs[s->depth].size[PS_AXIS_Y];
+  ps_progress_improve (&s->progress, ps_pair_layout (s));
+  ps_run_keep (s->progress.run, ps_pair_tell_better, s);
+}
+
+static bool
+meets_bound (const PairSearch *s)
+{
+  return s->to_beat <= s->progress.bound / s->shapes->pitch[PS_AXIS_Y];
+}
+
+static void
+search (PairSearch *s)
+{
+  PsRun *run = s->progress.run;
+  Pair *pair = &s->pairs[s->depth];
+  Cut cut = judge (s);
+
+  census_count (&s->progress.census, s->depth, cut);
+  if (cut != CUT_NONE)
+    {
+      if (ps_telling (run))
+        ps_pair_tell_cut (run->teller, s, cut);
+      return;
+    }
+  ps_pair_settle (s);
+  if (s->depth == s->shapes->copies)
+    {
+      keep_as_best (s);
+      s->halted = meets_bound (s);
+      return;
+    }
+
+  if (ps_telling (run))
+    ps_pair_tell_branching (run->teller, s);
+  for (pair->branch = 0; pair->branch < pair->branches; pair->branch++)
+    {
+      s->halted = s->halted || ps_run_checkpoint (run);
+      if (s->halted)
+        return;
+      insert (s, pair->branch);
+      search (s);
+      s->depth--;
+    }
+  if (ps_telling (run) && !s->halted)
+    ps_pair_tell_exhausted (run->teller, s);
+}
+
+static PsLayout *
+solve (const PsJob *job, PsRun *run, GError **error)
+{
+  const PsValue *values = job->options->values;
+  g_autoptr (Shapes) shapes = ps_shapes_new (job->instance, job->instance->width);
+  int n = shapes->copies;
+  g_autofree Member *members = g_new (Member, (n + 1) * n);
+  g_autofree Pair *pairs = g_new0 (Pair, n + 1);
+  g_autofree int *shape_of = g_new (int, n);
+  g_autofree int *by_minus = g_new (int, n);
+  PairSearch s = { .shapes = shapes,
+                   values[OPTION_WIDTH_CUT].whole,
+                   values[OPTION_HEIGHT_CUT].whole,
+                   shape_of,
+                   by_minus,
+                   pairs,
+                   .to_beat = G_MAXINT64 };
+
+  for (int copy = 0, shape = 0; copy < n; copy++)
+    {
+      shape += copy == shapes->shape[shape].first_copy + shapes->shape[shape].count;
+      shape_of[copy] = shape;
+      pairs[copy].branches = (copy + 1) * (copy + 1)
+                             * (1 + shapes->shape[shape].pose[1] - shapes->shape[shape].pose[0]);
+      pairs[copy + 1].members = members + copy * n;
+    }
+  ps_progress_init (&s.progress, job->instance, run);
+  s.progress.census.rules = 1U << CUT_TOO_WIDE | 1U << CUT_TOO_HIGH;
+  census_start_tree (&s.progress.census, n);
+  if (values[OPTION_GREEDY_START].whole)
+    {
+      ps_progress_start_greedily (&s.progress, LINE_GREEDY);
+      s.to_beat = ps_layout_height (s.progress.best) / shapes->pitch[PS_AXIS_Y];
+    }
+
+  if (!meets_bound (&s))
+    {
+      if (ps_telling (run))
+        ps_pair_tell_start (run->teller, &s);
+      ps_run_describe_with (run, ps_pair_describe, &s);
+      search (&s);
+    }
+
+  PsLayout *layout = ps_progress_finish (&s.progress,
+                                         s.progress.best == NULL ? PS_STATUS_UNKNOWN
+                                         : s.halted              ? PS_STATUS_FEASIBLE
+                                                                 : PS_STATUS_OPTIMAL,
+                                         NULL);
+  ps_progress_clear (&s.progress);
+  return layout;
+}
+
+/* With its cuts off, the search lays all the items side by side. */
+static bool
+accepts (const PsInstance *instance, GError **error)
+{
+  if (instance->copies > MOST_COPIES)
+    return ps_fail (
+        error, PS_ERROR_REFUSED,
+        _ ("sequence pairs take up to %d items, but there are %s: try a staircase search"),
+        MOST_COPIES, ps_ratio_text ((PsRatio){ instance->copies, 1 }).str);
+  if ((PsArea) instance->width * instance->copies > PS_LENGTH_MAX)
+    return ps_fail (error, PS_ERROR_REFUSED,
+                    _ ("side by side, the items could pass 18 digits on their grid: use smaller "
+                       "numbers or fewer decimals"));
+  return ps_accepts_shapes (instance, error);
+}
+
+const PsAlgorithm ps_sequence_pair = {
+  .id = "sequence-pair",
+  .name = N_("Sequence pairs"),
+  .family = EXACT_FAMILY,
+  .source = EXACT_SOURCE,
+  .guarantee = N_("Optimal, given time, which is short only up to about ten items."),
+  .options = (const PsOption[]){
+    { "width-cut", PS_OPTION_SWITCH, "on", N_("Width cut"), N_("Cut a node that is already wider than the strip") },
+    { "height-cut", PS_OPTION_SWITCH, "on", N_("Height cut"), N_("Cut a node that is already as high as the best layout") },
+    { "greedy-start", PS_OPTION_SWITCH, "on", N_("Greedy start"), N_("Begin with a greedy layout as the one to beat") },
+    { 0 },
+  },
+  .pseudo_code = (const char *const[]){
+    N_("sequence pairs:"),
+    N_("  start from a greedy layout"),
+    N_("  search from two empty orders:"),
+    N_("    if too wide: go back"),
+    N_("    if not below the best: go back"),
+    N_("    if no item is left: a new best"),
+    N_("    for each place in both orders:"),
+    N_("      insert an item, search on"),
+    N_("    all are tried: go back"),
+    N_("  return the best layout"),
+    NULL,
+  },
+  .accepts = accepts,
+  .solve = solve,
+};

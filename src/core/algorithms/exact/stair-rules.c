@@ -1,0 +1,84 @@
+/* Rules (I) to (III) of section 5.3.2, as extended in section 6.3.1. Fillers do not count as items.
+ */
+#include "algorithms/exact/search.h"
+
+/* The reaches are rectangles in the container's top right corner, ever narrower and taller. An item
+ * that covers any of the part that only one of them has, covers no such part of another. */
+int64_t
+ps_usable_area (Search *s, int copies)
+{
+  int n = current (s)->frontier.n;
+  const Corner *reach = s->reach;
+  int64_t area = 0;
+
+  for (int k = 0; k < n; k++)
+    {
+      int64_t width = reach[k].x - (k + 1 < n ? reach[k + 1].x : 0);
+
+      area += width * reach[k].y;
+      s->own_areas[k] = width * (reach[k].y - (k > 0 ? reach[k - 1].y : 0));
+    }
+  for (; s->rules.corner_rule && n > copies; n--)
+    {
+      int least = 0;
+
+      for (int k = 1; k < n; k++)
+        least = s->own_areas[k] < s->own_areas[least] ? k : least;
+      area -= s->own_areas[least];
+      s->own_areas[least] = s->own_areas[n - 1];
+    }
+  return area;
+}
+
+bool
+ps_too_many_corners (Search *s)
+{
+  const Frontier *f = &current (s)->frontier;
+
+  if (f->n <= s->n_left)
+    return false;
+  for (int k = 0; k < f->n; k++)
+    s->reach[k] = (Corner){ f->width - f->corners[k].x, f->height - f->corners[k].y };
+  s->cause.usable = ps_usable_area (s, s->n_left);
+  return s->cause.usable < s->area_left;
+}
+
+bool
+ps_item_fits_nowhere (Search *s)
+{
+  const Frontier *f = &current (s)->frontier;
+  const Shapes *shapes = s->shapes;
+  int previous = -2; /* the last pose that fits nowhere */
+
+  for (int word = 0; word < shapes->words; word++)
+    {
+      uint64_t homeless = s->waiting[word];
+
+      for (int k = 0; k < f->n && homeless != 0; k++)
+        homeless &= ~(poses_within (shapes, PS_AXIS_X, f->width - f->corners[k].x)[word]
+                      & poses_within (shapes, PS_AXIS_Y, f->height - f->corners[k].y)[word]);
+      for (; homeless != 0; homeless &= homeless - 1)
+        {
+          int pose = 64 * word + __builtin_ctzll (homeless);
+          const int *poses = shapes->shape[shapes->pose[pose].shape].pose;
+
+          if (pose == poses[1] && (pose == poses[0] || previous == poses[0]))
+            {
+              s->cause.shape = shapes->pose[pose].shape;
+              return true;
+            }
+          previous = pose;
+        }
+    }
+  return false;
+}
+
+/* One of the items left can be slid into the top right corner, and half a turn of the container
+ * takes it to the origin. Shapes are compared, not items: a copy of the shape that is at the origin
+ * now has not been searched there to the end. */
+bool
+ps_mirrors_earlier_search (const Search *s)
+{
+  return s->depth > 0
+         && next_waiting (s, s->shapes->pose[s->levels[1].move.pose].shape) == s->shapes->n_shapes;
+}

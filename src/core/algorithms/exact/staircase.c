@@ -1,0 +1,258 @@
+/* STAIRCASE and G-STAIRCASE, section 6.4: strip packing as a series of questions to BB-PP. */
+#include "algorithms/exact/exact.h"
+#include "algorithms/exact/rule-options.h"
+#include "algorithms/exact/search-tell.h"
+#include "algorithms/exact/sums.h"
+
+#define MOST_STACK_WORK 4000000 /* words, times copies */
+#define MOST_REFUTATIONS_KEPT 100
+
+typedef struct
+{
+  Progress progress;
+  const Shapes *shapes;
+  PsFitRules rules;
+  uint64_t *stacks; /* the heights that items add up to, or NULL if that table is too large */
+  const Search *search;
+  int refuted;
+} Strip;
+
+static int
+best_height (const Strip *strip)
+{
+  return (int) (ps_layout_height (strip->progress.best) / strip->shapes->pitch[PS_AXIS_Y]);
+}
+
+static int
+least_height (const Strip *strip)
+{
+  return (int) ps_divide_up (strip->progress.bound, strip->shapes->pitch[PS_AXIS_Y]);
+}
+
+/* Slid down, any layout is as high as some stack of its items, so no other height need be tried. */
+static uint64_t *
+list_stacks (const Shapes *shapes, int highest)
+{
+  int words = sums_words (highest);
+
+  if ((int64_t) words * shapes->copies > MOST_STACK_WORK)
+    return NULL;
+
+  uint64_t *stacks = g_new (uint64_t, words);
+  sums_start (stacks, words);
+  for (const Shape *shape = shapes->shape; shape < shapes->shape + shapes->n_shapes; shape++)
+    for (int copy = 0; copy < shape->count; copy++)
+      sums_add (stacks, words, shapes->pose[shape->pose[0]].side[PS_AXIS_Y],
+                shapes->pose[shape->pose[1]].side[PS_AXIS_Y]);
+  return stacks;
+}
+
+static void
+rule_out_below (Strip *strip, int height)
+{
+  int best = best_height (strip);
+
+  while (strip->stacks != NULL && height < best && !sums_has (strip->stacks, height))
+    height++;
+  ps_progress_raise_bound (&strip->progress, height * strip->shapes->pitch[PS_AXIS_Y]);
+}
+
+/* Where the heights are too fine to be listed, rising through them would never end. */
+static int
+next_height (const Strip *strip)
+{
+  return strip->stacks != NULL ? least_height (strip)
+                               : (least_height (strip) + best_height (strip) - 1) / 2;
+}
+
+static void
+tell_height (PsTeller *teller, const Strip *strip)
+{
+  const Search *s = strip->search;
+  PsArg height = ps_search_placed (s, 0), spare = ps_search_area (s, s->levels[0].spare);
+
+  ps_tell_visit (teller, PS_NONE);
+  ps_search_show (teller, s, false);
+  ps_search_show_waiting (teller, s, 0, 0);
+  ps_tell_bounds_chart (teller, &strip->progress);
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Lowest height not ruled out"),
+                     PS_FORMULA ("{0}", ps_length (strip->progress.bound)));
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Best layout so far"),
+                     PS_FORMULA ("{0}", ps_length (ps_layout_height (strip->progress.best))));
+  ps_tell_key (teller);
+  ps_tell_step (
+      teller, LINE_HEIGHT, 0,
+      !has_spare_area (s) ? PS_TEXT (
+          "Is height {0} enough? The items' area fills it exactly, so no gap may be left.", height)
+      : s->rules.branching == PS_BRANCH_STAIRCASE
+          ? PS_TEXT (
+              "Is height {0} enough? It has an area of {1} to spare. That is added as fillers, "
+              "squares of the smallest size, so that a packing again leaves no gap.",
+              height, spare)
+          : PS_TEXT ("Is height {0} enough? It has an area of {1} to spare, and the search may "
+                     "abandon up to that much space behind its frontier.",
+                     height, spare));
+}
+
+static void
+tell_refuted (PsTeller *teller, gpointer data)
+{
+  const Strip *strip = data;
+  const Search *s = strip->search;
+  PsArg height = ps_search_placed (s, 0), bound = ps_length (strip->progress.bound);
+
+  ps_search_show (teller, s, false);
+  ps_tell_census (teller, s->census, 0, 1, 0);
+  ps_tell_bounds_chart (teller, &strip->progress);
+  ps_tell_key (teller);
+  ps_tell_step (
+      teller, LINE_REFUTED, 0,
+      least_height (strip) > s->height + 1
+          ? PS_TEXT ("That pass left out no move, so it proves that height {0} is too low. The "
+                     "next height that items add up to is {1}, and the lower bound rises to it.",
+                     height, bound)
+          : PS_TEXT ("That pass left out no move, so it proves that height {0} is too low. The "
+                     "lower bound rises to {1}.",
+                     height, bound));
+}
+
+/* Improves the best layout or the bound, unless the run is stopped. */
+static PsStatus
+try_height (Strip *strip, int height)
+{
+  PsRun *run = strip->progress.run;
+  g_autoptr (Search) s
+      = ps_search_new (strip->shapes, height, strip->rules, &strip->progress.census);
+
+  strip->search = s;
+  if (ps_telling (run))
+    tell_height (run->teller, strip);
+
+  PsStatus status = ps_search_decide_telling (s, &strip->progress);
+  if (status == PS_STATUS_INFEASIBLE)
+    {
+      rule_out_below (strip, height + 1);
+      if (strip->refuted++ < MOST_REFUTATIONS_KEPT || ps_telling (run))
+        ps_run_keep (run, tell_refuted, strip);
+    }
+  strip->search = NULL;
+  return status;
+}
+
+static PsLayout *
+minimise (Strip *strip)
+{
+  while (least_height (strip) < best_height (strip) && !ps_run_checkpoint (strip->progress.run))
+    try_height (strip, next_height (strip));
+  return ps_progress_finish (&strip->progress, PS_STATUS_FEASIBLE, NULL);
+}
+
+static PsLayout *
+decide (Strip *strip, PsRatio asked)
+{
+  PsArea height = (PsArea) asked.num * strip->shapes->instance->scale / asked.den
+                  / strip->shapes->pitch[PS_AXIS_Y];
+  PsStatus status = height >= best_height (strip)   ? PS_STATUS_FEASIBLE
+                    : height < least_height (strip) ? PS_STATUS_INFEASIBLE
+                                                    : try_height (strip, (int) height);
+
+  return ps_progress_finish (
+      &strip->progress, status,
+      status != PS_STATUS_INFEASIBLE
+          ? NULL
+          : g_strdup_printf (
+              _ ("Height %s is not enough: it is proven that no layout is lower than %s."),
+              ps_ratio_text (asked).str,
+              ps_instance_text (strip->shapes->instance, strip->progress.bound).str));
+}
+
+static void
+tell_no_stack (PsTeller *teller, const Strip *strip, PsLength before)
+{
+  ps_tell_step (teller, LINE_START, 0,
+                PS_TEXT ("A layout is as high as some stack of its items, and no stack is {0} "
+                         "high. The lower bound rises to {1}, the next height that they add up to.",
+                         ps_length (before), ps_length (strip->progress.bound)));
+}
+
+static PsLayout *
+solve (const PsJob *job, PsRun *run, GError **error)
+{
+  const PsValue *asked = &job->options->values[OPTION_OWN];
+  g_autoptr (Shapes) shapes = ps_shapes_new (job->instance, job->instance->width);
+  Strip strip = { .shapes = shapes,
+                  .rules = rules_from_options (job->options, job->algorithm == &ps_staircase
+                                                                 ? PS_BRANCH_STAIRCASE
+                                                                 : PS_BRANCH_ABANDONING) };
+
+  ps_progress_init (&strip.progress, job->instance, run);
+  ps_progress_start_greedily (&strip.progress, LINE_START);
+
+  PsLength simple_bound = strip.progress.bound;
+  strip.stacks = list_stacks (shapes, best_height (&strip));
+  rule_out_below (&strip, least_height (&strip));
+  if (ps_telling (run) && strip.progress.bound > simple_bound)
+    tell_no_stack (run->teller, &strip, simple_bound);
+
+  PsLayout *layout = asked->text != NULL ? decide (&strip, asked->number) : minimise (&strip);
+  g_free (strip.stacks);
+  ps_progress_clear (&strip.progress);
+  return layout;
+}
+
+static const PsOption options[] = {
+  { "height", PS_OPTION_NUMBER, NULL, N_ ("Height"), N_ ("Ask only whether this height is enough"),
+    .least = 1 },
+  RULE_OPTIONS,
+  { 0 },
+};
+
+const PsAlgorithm ps_staircase = {
+  .id = "staircase",
+  .name = N_("Staircase"),
+  .family = EXACT_FAMILY,
+  .source = EXACT_SOURCE,
+  .guarantee = N_("Optimal, given time. It is quick where the best layout wastes little."),
+  .options = options,
+  .pseudo_code = (const char *const[]){
+    N_("staircase:"),
+    N_("  start from a greedy layout"),
+    N_("  for rising H, adding fillers:"),
+    N_("    search, ≤ 2, 3, 4, any stairs:"),
+    N_("      if no item is left: found"),
+    N_("      if a rule cuts: go back"),
+    N_("      for each item and corner:"),
+    N_("        place it, and search on"),
+    N_("      no move worked: go back"),
+    N_("    if all failed: H is too low"),
+    N_("  return the best layout"),
+    NULL,
+  },
+  .accepts = ps_accepts_shapes,
+  .solve = solve,
+};
+
+const PsAlgorithm ps_g_staircase = {
+  .id = "g-staircase",
+  .name = N_("Generalised staircase"),
+  .family = EXACT_FAMILY,
+  .source = EXACT_SOURCE,
+  .guarantee = N_("Optimal, given time. It copes with more waste than the plain staircase."),
+  .options = options,
+  .pseudo_code = (const char *const[]){
+    N_("generalised staircase:"),
+    N_("  start from a greedy layout"),
+    N_("  for rising H:"),
+    N_("    search, ≤ 2, 3, 4, any stairs:"),
+    N_("      if no item is left: found"),
+    N_("      if a rule cuts: go back"),
+    N_("      for each item and corner:"),
+    N_("        place, abandon, search on"),
+    N_("      no move worked: go back"),
+    N_("    if all failed: H is too low"),
+    N_("  return the best layout"),
+    NULL,
+  },
+  .accepts = ps_accepts_shapes,
+  .solve = solve,
+};

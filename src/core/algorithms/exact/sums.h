@@ -1,0 +1,59 @@
+/* Subset sums as bit sets: bit p is set if some of the lengths added so far sum to p. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+static inline int
+sums_words (int longest)
+{
+  return longest / 64 + 1;
+}
+
+static inline void
+sums_start (uint64_t *sums, int words)
+{
+  for (int i = 0; i < words; i++)
+    sums[i] = i == 0;
+}
+
+/* Word @i of the set, moved up by @length. */
+static inline uint64_t
+sums_shifted (const uint64_t *sums, int i, unsigned length)
+{
+  int from = i - (int) (length / 64);
+  uint64_t high = from >= 0 ? sums[from] : 0;
+  uint64_t low = from >= 1 ? sums[from - 1] : 0;
+
+  return high << length % 64 | low >> 1 >> (63 - length % 64);
+}
+
+/* Recurrence (5.4), for an item that adds @one length or the @other. */
+static inline void
+sums_add (uint64_t *sums, int words, int one, int other)
+{
+  if (one == other)
+    for (int i = words; i-- > one / 64;)
+      sums[i] |= sums_shifted (sums, i, one);
+  else
+    for (int i = words; i-- > 0;)
+      sums[i] |= sums_shifted (sums, i, one) | sums_shifted (sums, i, other);
+}
+
+static inline bool
+sums_has (const uint64_t *sums, unsigned length)
+{
+  return sums[length / 64] >> length % 64 & 1;
+}
+
+/* The greatest sum that is at most @length. */
+static inline int
+sums_at_most (const uint64_t *sums, unsigned length)
+{
+  int i = (int) (length / 64);
+  uint64_t word = sums[i] & UINT64_MAX >> (63 - length % 64);
+
+  while (word == 0)
+    word = sums[--i];
+  return 64 * i + 63 - __builtin_clzll (word);
+}
