@@ -186,6 +186,30 @@ test_optima (void)
     }
 }
 
+/* Past what the grid of cells can do, the sequence pairs stand in for it: they have no rule or
+ * geometry in common with the staircase. Here the stair limit bites, and the tables fill. */
+static void
+test_more_items (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (49);
+
+  for (int i = 0; i < cases (150); i++)
+    {
+      g_autoptr (PsInstanceRef) instance = random_instance (
+          random, (Recipe){ 7, 7, 8, i % 5 == 0 ? 150 : 14, i % 7 == 0 ? 70 : 9, 1, i % 2 * 0.3 });
+      g_autoptr (PsLayout) pairs = solve_with ("sequence-pair", NULL, instance, NULL);
+      int height = (int) ps_layout_height (pairs);
+
+      for (guint variant = 0; variant < 2; variant++)
+        {
+          PsFitRules rules = rules_of (PS_BRANCH_ABANDONING, variant == 0 ? 0xff : 0xfa);
+
+          assert_answer (instance, height, rules, true);
+          assert_answer (instance, height - 1, rules, false);
+        }
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -197,5 +221,6 @@ main (int argc, char **argv)
   g_test_add_func ("/proofs/larger-cuttings", test_larger_cuttings);
   g_test_add_func ("/proofs/lp-cut", test_lp_cut);
   g_test_add_func ("/proofs/optima", test_optima);
+  g_test_add_func ("/proofs/more-items", test_more_items);
   return g_test_run ();
 }

@@ -4,7 +4,8 @@
 
 #define CORNER_WORDS 2
 #define FIRST_PAIRS 64
-#define MOST_BYTES ((gsize) 64 << 20)
+#define CACHE_LINE 64
+#define MOST_BYTES ((gsize) 32 << 20)
 
 static gsize
 pair_words (const DeadEnds *table)
@@ -36,7 +37,8 @@ ps_dead_ends_init (DeadEnds *table, const Shapes *shapes, int height)
   table->key = g_new0 (uint64_t, table->key_words);
   table->y_bits = (int) g_bit_storage (height + 1);
   table->corner_bits = table->y_bits + (int) g_bit_storage (shapes->width);
-  table->entries = g_new (uint64_t, table->capacity * pair_words (table));
+  table->entries
+      = g_aligned_alloc (table->capacity * pair_words (table), sizeof (uint64_t), CACHE_LINE);
   ps_dead_ends_forget (table);
 }
 
@@ -45,7 +47,7 @@ ps_dead_ends_clear (DeadEnds *table)
 {
   g_free (table->key);
   g_free (table->fields);
-  g_free (table->entries);
+  g_aligned_free (table->entries);
 }
 
 void
@@ -95,10 +97,17 @@ holds_key (const DeadEnds *table, const uint64_t *entry)
   return difference == 0;
 }
 
-bool
-ps_dead_ends_contain (DeadEnds *table, const Frontier *frontier)
+void
+ps_dead_ends_seek (DeadEnds *table, const Frontier *frontier)
 {
-  const uint64_t *pair = find_pair (table, frontier);
+  table->sought = find_pair (table, frontier);
+  __builtin_prefetch (table->sought);
+}
+
+bool
+ps_dead_ends_found (const DeadEnds *table)
+{
+  const uint64_t *pair = table->sought;
   return pair != NULL
          && (holds_key (table, pair) || holds_key (table, pair + table->key_words + 1));
 }
@@ -116,12 +125,9 @@ grow (DeadEnds *table)
     {
       gsize bytes = words * sizeof (uint64_t) < MOST_BYTES / 256 ? 2 * words * sizeof (uint64_t)
                                                                  : MOST_BYTES;
-      uint64_t *entries = g_try_malloc (bytes);
-
-      if (entries == NULL)
-        return;
+      uint64_t *entries = g_aligned_alloc (bytes, 1, CACHE_LINE);
       memcpy (ps_advise_large (entries, bytes), table->entries, words * sizeof (uint64_t));
-      g_free (table->entries);
+      g_aligned_free (table->entries);
       table->entries = entries;
       table->capacity = bytes == MOST_BYTES ? G_MAXSIZE : 2 * table->n_pairs;
     }

@@ -22,7 +22,8 @@ typedef struct
   uint64_t *entries; /* in pairs; each is a key, and the nodes that it took to fail */
   gsize n_pairs;     /* a power of two */
   gsize capacity;
-  gsize stored; /* since it last grew */
+  gsize stored;           /* since it last grew */
+  const uint64_t *sought; /* the pair of the key, or NULL */
 } DeadEnds;
 
 void ps_dead_ends_init (DeadEnds *table, const Shapes *shapes, int height);
@@ -36,6 +37,9 @@ dead_ends_count (DeadEnds *table, int shape, int change)
   table->key[table->fields[shape].word] += table->fields[shape].unit * (uint64_t) change;
 }
 
+/* A lookup has two halves, so that other work can be done while its memory is fetched. */
+void ps_dead_ends_seek (DeadEnds *table, const Frontier *frontier);
+bool ps_dead_ends_found (const DeadEnds *table);
+
 /* A frontier with more corners than two words hold is never stored, and a full table forgets. */
-bool ps_dead_ends_contain (DeadEnds *table, const Frontier *frontier);
 void ps_dead_ends_add (DeadEnds *table, const Frontier *frontier, int64_t nodes);

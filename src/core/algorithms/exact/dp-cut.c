@@ -4,26 +4,44 @@
 
 /* q of section 5.3.1; δ is 1. */
 #define MISSES_TO_DEEPEN 4
+#define COPIES_BETWEEN_LOOKS 16
 
-static inline void
-add_copy (const Search *s, PsAxis axis, int words, int shape)
+/* Runs through the copies left, largest first. */
+typedef struct
 {
-  const int *poses = s->shapes->shape[shape].pose;
-  sums_add (s->sums[axis], words, s->shapes->pose[poses[0]].side[axis],
-            s->shapes->pose[poses[1]].side[axis]);
+  int word;
+  uint64_t poses;
+  const Pose *pose; /* of the copy in hand */
+  int more;         /* copies of its shape */
+} Copies;
+
+static inline bool
+next_copy (const Search *s, Copies *copies)
+{
+  if (G_UNLIKELY (copies->more-- > 0))
+    return true;
+  for (; copies->poses == 0; copies->word++)
+    {
+      if (copies->word == s->shapes->words)
+        return false;
+      copies->poses = s->waiting[copies->word] & s->shapes->firsts[copies->word];
+    }
+  copies->pose = &s->shapes->pose[64 * (copies->word - 1) + __builtin_ctzll (copies->poses)];
+  copies->poses &= copies->poses - 1;
+  copies->more = s->left[copies->pose->shape] - 1;
+  return true;
 }
 
 void
 ps_search_sums (Search *s, PsAxis axis, int longest)
 {
   sums_start (s->sums[axis], sums_words (longest));
-  for (int shape = 0; shape < s->shapes->n_shapes; shape++)
-    for (int copy = 0; copy < s->left[shape]; copy++)
-      add_copy (s, axis, sums_words (longest), shape);
+  for (Copies copy = { 0 }; next_copy (s, &copy);)
+    sums_add (s->sums[axis], sums_words (longest), copy.pose->side[axis],
+              copy.pose->other_side[axis]);
 }
 
-/* The corner with the longest gap that is not among the sums yet, or -1. The gaps are in s->reach.
- */
+/* The corner with the longest gap that is not among the sums, or -1. The gaps are in s->reach. */
 static inline int
 longest_open_gap (const Search *s, PsAxis axis)
 {
@@ -36,62 +54,66 @@ longest_open_gap (const Search *s, PsAxis axis)
   return found;
 }
 
-/* Adds the smallest items first, which fill the sums soonest, and ends once every gap is reached.
- */
-static bool
+/* Once the longest gap is reached, only the sums up to the next matter. The last word of them is
+ * kept in a register. */
+static inline bool
 gap_cannot_be_filled (Search *s, PsAxis axis)
 {
   const Frontier *f = &current (s)->frontier;
-  const Shapes *shapes = s->shapes;
-  int longest = 0, open, last_shape = -1;
+  uint64_t *sums = s->sums[axis], short_gaps = 0;
+  Copies copy = { 0 };
+  int longest = 0;
+  bool more = true;
 
   for (int k = 0; k < f->n; k++)
     {
-      s->reach[k].x = frontier_gap (f, k, axis, &(Corner){ 0 });
-      longest = MAX (longest, s->reach[k].x);
+      int gap = s->reach[k].x = frontier_gap (f, k, axis, &(Corner){ 0 });
+
+      longest = MAX (longest, gap);
+      short_gaps |= (uint64_t) (gap < 64) << gap % 64;
     }
-  sums_start (s->sums[axis], sums_words (longest));
-  open = longest_open_gap (s, axis);
+  sums_start (sums, sums_words (longest));
+  while (longest >= 64 && (more = next_copy (s, &copy)))
+    {
+      sums_add (sums, sums_words (longest), copy.pose->side[axis], copy.pose->other_side[axis]);
+      if (sums_has (sums, longest))
+        {
+          int open = longest_open_gap (s, axis);
+          longest = open >= 0 ? s->reach[open].x : 0;
+        }
+    }
 
-  for (int word = shapes->words; word-- > 0 && open >= 0;)
-    for (uint64_t poses = s->waiting[word] & poses_within (shapes, axis, longest)[word];
-         poses != 0;)
-      {
-        int bit = 63 - __builtin_clzll (poses), shape = shapes->pose[64 * word + bit].shape;
-
-        poses ^= UINT64_C (1) << bit;
-        for (int copy = 0; shape != last_shape && copy < s->left[shape]; copy++)
-          add_copy (s, axis, sums_words (longest), shape);
-        last_shape = shape;
-        if (!sums_has (s->sums[axis], longest))
-          continue;
-        open = longest_open_gap (s, axis);
-        if (open < 0)
-          return false;
-        longest = s->reach[open].x;
-        poses &= poses_within (shapes, axis, longest)[word];
-      }
-  s->cause.corner = open;
+  uint64_t short_sums = sums[0];
+  while ((short_gaps & ~short_sums) != 0 && (more = more && next_copy (s, &copy)))
+    short_sums = short_sums_with (short_sums, copy.pose->side[axis], copy.pose->other_side[axis]);
+  if (more)
+    return false;
+  sums[0] = short_sums;
+  s->cause.corner = longest_open_gap (s, axis);
   s->cause.axis = axis;
-
-  return open >= 0;
+  return true;
 }
 
 /* Lemma 7, from the other side. Slid up and to the right, an item starts a sum of widths from the
  * right wall and a sum of heights from the top, so it lies within the reach of a corner. */
-static int64_t
+static inline int64_t
 reachable_area (Search *s, int copies)
 {
   const Frontier *f = &current (s)->frontier;
+  int64_t area = 0;
 
-  for (int k = 0; k < f->n; k++)
-    s->reach[k] = (Corner){ sums_at_most (s->sums[PS_AXIS_X], f->width - f->corners[k].x),
-                            sums_at_most (s->sums[PS_AXIS_Y], f->height - f->corners[k].y) };
-  return ps_usable_area (s, copies);
+  for (int k = 0, lower = 0; k < f->n; lower = s->reach[k++].y)
+    {
+      s->reach[k] = (Corner){ sums_at_most (s->sums[PS_AXIS_X], f->width - f->corners[k].x),
+                              sums_at_most (s->sums[PS_AXIS_Y], f->height - f->corners[k].y) };
+      area += (int64_t) s->reach[k].x * (s->reach[k].y - lower);
+    }
+  return copies < f->n ? ps_usable_area (s, copies) : area;
 }
 
 /* Tests J₁, J₂, …, the largest items left. More items reach at least as far, so the area is worked
- * out again only when they outgrow it, and now and then to see whether it holds them all. */
+ * out again only when they outgrow it, and now and then to see whether it holds them all. The
+ * adaptive cut begins once there is an item for each corner: fewer can seldom be cut. */
 static bool
 largest_items_lack_room (Search *s)
 {
@@ -99,27 +121,27 @@ largest_items_lack_room (Search *s)
   int words[2] = { sums_words (f->n > 0 ? f->width - f->corners[0].x : 0),
                    sums_words (f->n > 0 ? f->height - f->corners[f->n - 1].y : 0) };
   int64_t needed = 0, usable = 0;
-  int copies = 0;
+  int copies = 0, first_tested = s->rules.dp_cut == PS_DP_ADAPTIVE ? MIN (f->n, s->n_left) : 1;
 
   sums_start (s->sums[PS_AXIS_X], words[PS_AXIS_X]);
   sums_start (s->sums[PS_AXIS_Y], words[PS_AXIS_Y]);
-  for (int shape = next_waiting (s, 0); shape < s->shapes->n_shapes && usable < s->area_left;
-       shape = next_waiting (s, shape + 1))
-    for (int copy = 0; copy < s->left[shape]; copy++)
-      {
-        add_copy (s, PS_AXIS_X, words[PS_AXIS_X], shape);
-        add_copy (s, PS_AXIS_Y, words[PS_AXIS_Y], shape);
-        needed += s->shapes->shape[shape].area;
-        if (++copies % 8 == 0 || needed > usable)
-          usable = reachable_area (s, copies);
-        if (needed > usable)
-          {
-            s->cause.copies = copies;
-            s->cause.needed = needed;
-            s->cause.usable = usable;
-            return true;
-          }
-      }
+  for (Copies copy = { 0 }; usable < s->area_left && next_copy (s, &copy);)
+    {
+      for (int axis = 0; axis < 2; axis++)
+        sums_add (s->sums[axis], words[axis], copy.pose->side[axis], copy.pose->other_side[axis]);
+      needed += (int64_t) copy.pose->side[0] * copy.pose->side[1];
+      if (++copies < first_tested)
+        continue;
+      if (needed > usable || copies % COPIES_BETWEEN_LOOKS == 0)
+        usable = reachable_area (s, copies);
+      if (needed > usable)
+        {
+          s->cause.copies = copies;
+          s->cause.needed = needed;
+          s->cause.usable = usable;
+          return true;
+        }
+    }
   return false;
 }
 

@@ -42,6 +42,6 @@ typedef struct
  * "unknown", once @run is stopped, after @node_limit nodes, or where the copies are too many or a
  * side passes 2³⁰ pitches. Its nodes are set. @node_limit may be 0 and @run NULL.
  *
- * Any thread may call it: of @run it uses only ps_run_stopped(). It takes up to 64 MB. */
+ * Any thread may call it: of @run it uses only ps_run_stopped(). Its table takes up to 32 MB. */
 PsLayout *ps_fit (const PsInstance *instance, PsLength width, PsLength height, PsFitRules rules,
                   int64_t node_limit, const PsRun *run);

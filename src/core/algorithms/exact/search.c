@@ -11,7 +11,7 @@ typedef struct
 {
   int word;
   uint64_t poses; /* of that word, not yet done */
-  int corner;
+  int corners_done;
 } Cursor;
 
 static bool
@@ -58,63 +58,95 @@ ps_search_plan (const Search *s, int depth, int pose, int corner, Move *move)
   return plan (s, depth, pose, corner, move);
 }
 
-/* One word of the poses that are worth planning at some corner. */
+static inline uint64_t *
+sifted_by_corner (const Search *s)
+{
+  return s->sifted + (current (s)->frontier.corners - s->levels[0].frontier.corners);
+}
+
+/* The largest item that may go to corner @k. Past its stair, each unit of an item's width abandons
+ * at least the drop to the next stair, and each unit of its height the width of the one before. */
+static inline Corner
+room_at (const Search *s, int k)
+{
+  const Frontier *f = &current (s)->frontier;
+  int64_t spare = s->rules.branching == PS_BRANCH_ABANDONING ? current (s)->spare : 0;
+  Corner at = f->corners[k], far = { stair_right (f, k), stair_top (f, k) };
+
+  if (s->rules.branching == PS_BRANCH_BOTTOM_LEFT)
+    return (Corner){ k == skyline_lowest (f) ? far.x - at.x : 0, f->height - at.y };
+  if (spare > 0 && k + 1 < f->n)
+    far.x = (int) MIN (f->width, far.x + spare / (at.y - f->corners[k + 1].y));
+  if (spare > 0 && k > 0)
+    far.y = (int) MIN (f->height, far.y + spare / (at.x - f->corners[k - 1].x));
+  return (Corner){ far.x - at.x, far.y - at.y };
+}
+
+static inline uint64_t
+poses_up_to (const Search *s, int word, Corner size)
+{
+  return poses_within (s->shapes, PS_AXIS_X, size.x)[word]
+         & poses_within (s->shapes, PS_AXIS_Y, size.y)[word];
+}
+
+/* Finds the poses of one word that are worth planning at each corner, and returns them all. The
+ * word after the last holds the filler. */
 static inline uint64_t
 sift_poses (Search *s, int word)
 {
   const Frontier *f = &current (s)->frontier;
-  bool overhang = s->rules.branching == PS_BRANCH_ABANDONING && current (s)->spare > 0;
-  bool skyline = s->rules.branching == PS_BRANCH_BOTTOM_LEFT;
-  uint64_t poses = 0;
+  uint64_t *sifted = sifted_by_corner (s), all = 0;
 
+  if (word == s->shapes->words
+      && (s->rules.branching != PS_BRANCH_STAIRCASE || current (s)->spare == 0))
+    return 0;
   for (int k = 0; k < f->n; k++)
     {
-      int width = (overhang ? f->width : stair_right (f, k)) - f->corners[k].x;
-      int height = (overhang || skyline ? f->height : stair_top (f, k)) - f->corners[k].y;
-      uint64_t fitting = s->waiting[word] & poses_within (s->shapes, PS_AXIS_X, width)[word]
-                         & poses_within (s->shapes, PS_AXIS_Y, height)[word];
+      sifted[k]
+          = word < s->shapes->words ? s->waiting[word] & poses_up_to (s, word, room_at (s, k)) : 1;
 
       /* An item that falls short of both ends of its stair makes one stair more. */
-      if (f->n == s->stair_limit)
+      if (f->n == s->stair_limit && word < s->shapes->words)
         {
-          uint64_t short_of_both
-              = fitting
-                & poses_within (s->shapes, PS_AXIS_X,
-                                stair_right (f, k) - f->corners[k].x - 1)[word]
-                & poses_within (s->shapes, PS_AXIS_Y, stair_top (f, k) - f->corners[k].y - 1)[word];
+          Corner inside = { stair_right (f, k) - f->corners[k].x - 1,
+                            stair_top (f, k) - f->corners[k].y - 1 };
+          uint64_t short_of_both = sifted[k] & poses_up_to (s, word, inside);
 
           s->limited |= short_of_both != 0;
-          fitting &= ~short_of_both;
+          sifted[k] &= ~short_of_both;
         }
-      poses |= fitting;
+      all |= sifted[k];
     }
-  return poses;
+  return all;
 }
 
 static inline bool
 next_move (Search *s, Cursor *cursor, Move *move)
 {
   int words = s->shapes->words, n = current (s)->frontier.n;
+  const uint64_t *sifted = sifted_by_corner (s);
 
   while (cursor->poses != 0 || cursor->word < words)
     {
       if (cursor->poses == 0)
         {
-          cursor->poses
-              = ++cursor->word < words ? sift_poses (s, cursor->word) : current (s)->spare > 0;
+          cursor->poses = sift_poses (s, ++cursor->word);
           continue;
         }
 
-      int pose = cursor->word < words ? 64 * cursor->word + __builtin_ctzll (cursor->poses)
-                                      : s->shapes->n_poses;
-      while (cursor->corner < n)
-        if (plan (s, s->depth, pose, n - ++cursor->corner, move))
-          {
-            if (move->stairs <= s->stair_limit)
-              return true;
-            s->limited = true;
-          }
-      cursor->corner = 0;
+      int bit = __builtin_ctzll (cursor->poses);
+      int pose = cursor->word < words ? 64 * cursor->word + bit : s->shapes->n_poses;
+      while (cursor->corners_done < n)
+        {
+          int k = n - ++cursor->corners_done;
+
+          if (!(sifted[k] >> bit & 1) || !plan (s, s->depth, pose, k, move))
+            continue;
+          if (move->stairs <= s->stair_limit)
+            return true;
+          s->limited = true;
+        }
+      cursor->corners_done = 0;
       cursor->poses &= cursor->poses - 1;
     }
   return false;
@@ -193,7 +225,7 @@ shorten_position_lists (Search *s, int n)
     s->last_tried[s->tried[s->n_tried - 1].pose] = s->tried[s->n_tried - 1].previous;
 }
 
-/* The bounding operations, cheapest first. */
+/* The bounding operations, cheapest first. A dead end comes late, since it waits for memory. */
 static inline Cut
 judge (Search *s)
 {
@@ -201,16 +233,18 @@ judge (Search *s)
 
   if (position_was_tried (s))
     return CUT_POSITION;
+  if (rules->dead_ends)
+    ps_dead_ends_seek (&s->dead_ends, &current (s)->frontier);
   if (rules->corner_rule && ps_too_many_corners (s))
     return CUT_CORNERS;
   if (rules->fit_rule && ps_item_fits_nowhere (s))
     return CUT_NO_FIT;
   if (rules->symmetry_rule && ps_mirrors_earlier_search (s))
     return CUT_SYMMETRY;
-  if (rules->dead_ends && ps_dead_ends_contain (&s->dead_ends, &current (s)->frontier))
-    return CUT_DEAD_END;
   if (rules->dp_cut != PS_DP_OFF && ps_dp_cuts (s))
     return CUT_DP;
+  if (rules->dead_ends && ps_dead_ends_found (&s->dead_ends))
+    return CUT_DEAD_END;
   if (rules->lp_cut && ps_lp_cuts (s))
     return CUT_LP;
   return CUT_NONE;
@@ -325,6 +359,7 @@ make_levels (Search *s, int64_t spare)
     }
   s->levels[0].frontier.corners = g_new (Corner, corners);
   s->levels[0].frontier.corners[0] = (Corner){ 0, 0 };
+  s->sifted = g_new (uint64_t, corners);
   s->reach = g_new (Corner, deepest + 1);
   s->own_areas = g_new (int64_t, deepest + 1);
   s->most_tried = (int) MIN ((int64_t) corners * (shapes->n_poses + 1), MOST_TRIED);
@@ -370,6 +405,7 @@ ps_search_free (Search *s)
   ps_dead_ends_clear (&s->dead_ends);
   g_free (s->levels[0].frontier.corners);
   g_free (s->levels);
+  g_free (s->sifted);
   g_free (s->left);
   g_free (s->waiting);
   g_free (s->tried);

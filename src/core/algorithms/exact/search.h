@@ -59,6 +59,7 @@ typedef struct
 
   Level *levels;
   int depth;
+  uint64_t *sifted;  /* for each corner on the path, one word of the poses that may go there */
   int *left;         /* copies, by shape */
   uint64_t *waiting; /* the poses of the shapes with copies left */
   int n_left;

@@ -104,7 +104,7 @@ add_pose (Shapes *shapes, PsLength width, PsLength height)
 {
   shapes->pose[shapes->n_poses]
       = (Pose){ { (int) (width / shapes->pitch[0]), (int) (height / shapes->pitch[1]) },
-                shapes->n_shapes };
+                .shape = shapes->n_shapes };
   return shapes->n_poses++;
 }
 
@@ -113,6 +113,7 @@ merge_entries (Shapes *shapes, const Entry *entries, guint n)
 {
   shapes->shape = g_new (Shape, n + 1);
   shapes->pose = g_new (Pose, 2 * n + 1);
+  shapes->firsts = g_new0 (uint64_t, n / 32 + 1);
   shapes->items = g_new (guint, shapes->instance->copies);
   for (guint i = 0; i < n; i++)
     {
@@ -123,6 +124,10 @@ merge_entries (Shapes *shapes, const Entry *entries, guint n)
           int flat = add_pose (shapes, entry->side[0], entry->side[1]);
           int upright = entry->turns ? add_pose (shapes, entry->side[1], entry->side[0]) : flat;
           const int *side = shapes->pose[flat].side;
+
+          memcpy (shapes->pose[flat].other_side, shapes->pose[upright].side, sizeof (int[2]));
+          memcpy (shapes->pose[upright].other_side, side, sizeof (int[2]));
+          shapes->firsts[flat / 64] |= UINT64_C (1) << flat % 64;
 
           shapes->shape[shapes->n_shapes++]
               = (Shape){ (int64_t) side[0] * side[1], 0, { flat, upright }, shapes->copies };
@@ -135,7 +140,7 @@ merge_entries (Shapes *shapes, const Entry *entries, guint n)
         }
     }
   shapes->shape[shapes->n_shapes] = (Shape){ 1, 0, { shapes->n_poses, shapes->n_poses } };
-  shapes->pose[shapes->n_poses] = (Pose){ { 1, 1 }, shapes->n_shapes };
+  shapes->pose[shapes->n_poses] = (Pose){ { 1, 1 }, { 1, 1 }, shapes->n_shapes };
   shapes->words = MAX (1, (shapes->n_poses + 63) / 64);
 }
 
@@ -187,6 +192,7 @@ ps_shapes_free (Shapes *shapes)
     }
   g_free (shapes->shape);
   g_free (shapes->pose);
+  g_free (shapes->firsts);
   g_free (shapes->items);
   g_free (shapes);
 }

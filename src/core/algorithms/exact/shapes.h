@@ -11,6 +11,7 @@
 typedef struct
 {
   int side[2];
+  int other_side[2]; /* of the shape's other pose, or the same again */
   int shape;
 } Pose;
 
@@ -46,6 +47,7 @@ typedef struct
   int n_poses;
   int words; /* in a set of poses */
   Sieve sieve[2];
+  uint64_t *firsts; /* the set with the first pose of each shape */
 
   guint *items; /* the item of each copy, shape by shape */
   int copies;

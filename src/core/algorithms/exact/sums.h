@@ -13,8 +13,9 @@ sums_words (int longest)
 static inline void
 sums_start (uint64_t *sums, int words)
 {
-  for (int i = 0; i < words; i++)
-    sums[i] = i == 0;
+  sums[0] = 1;
+  for (int i = 1; i < words; i++)
+    sums[i] = 0;
 }
 
 /* Word @i of the set, moved up by @length. */
@@ -28,11 +29,32 @@ sums_shifted (const uint64_t *sums, int i, unsigned length)
   return high << length % 64 | low >> 1 >> (63 - length % 64);
 }
 
-/* Recurrence (5.4), for an item that adds @one length or the @other. */
+/* Recurrence (5.4) on a set of one word. */
+static inline uint64_t
+short_sums_with (uint64_t sums, int one, int other)
+{
+  return sums | (sums << (one & 63) & -(uint64_t) (one < 64))
+         | (sums << (other & 63) & -(uint64_t) (other < 64));
+}
+
+__extension__ typedef unsigned __int128 TwoWords;
+
+/* Recurrence (5.4), for an item that adds @one length or the @other. Most containers take the
+ * first two cases. */
 static inline void
 sums_add (uint64_t *sums, int words, int one, int other)
 {
-  if (one == other)
+  if (words == 1)
+    sums[0] = short_sums_with (sums[0], one, other);
+  else if (words == 2 && one < 128 && other < 128)
+    {
+      TwoWords both = (TwoWords) sums[1] << 64 | sums[0];
+
+      both |= both << one | both << other;
+      sums[0] = (uint64_t) both;
+      sums[1] = (uint64_t) (both >> 64);
+    }
+  else if (one == other)
     for (int i = words; i-- > one / 64;)
       sums[i] |= sums_shifted (sums, i, one);
   else
