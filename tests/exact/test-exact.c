@@ -195,13 +195,17 @@ test_every_cut_is_explained (void)
                                         "a filler goes",
                                         "is abandoned",
                                         "in a row",
-                                        "a stack of" };
+                                        "a stack of",
+                                        "allows any number of stairs" };
   g_autoptr (GRand) random = g_rand_new_with_seed (48);
   g_autoptr (GString) told = g_string_new (NULL);
 
   g_autoptr (PsInstanceRef) filled = ps_example_instance (ps_examples_find ("fillers"));
   g_autoptr (PsInstanceRef) wasteful = ps_example_instance (ps_examples_find ("abandoned-space"));
 
+  g_autoptr (PsInstanceRef) many_stairs = instance_of ("20", TEN_ITEMS);
+
+  gather_sentences (told, "perfect", "dp-cut=off", many_stairs);
   gather_sentences (told, "staircase", NULL, filled);
   gather_sentences (told, "g-staircase", NULL, wasteful);
   for (int i = 0; i < 12; i++)

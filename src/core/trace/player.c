@@ -113,6 +113,10 @@ ps_player_index_of_node (PsPlayer *player, guint node)
 {
   guint offset
       = player->stretch != NULL ? ps_stretch_step_of_node (player->stretch, node) : PS_NONE;
+  const PsNode *shown = ps_scene_get (player->scene, PS_LAYER_NODES, node);
+
+  if (offset == PS_NONE && shown != NULL && shown->outcome == PS_NODE_OPEN)
+    offset = 0;
   return offset == PS_NONE ? PS_NONE : stretch_start (player) + offset;
 }
 

@@ -25,7 +25,8 @@ bool ps_player_follows_skip (PsPlayer *player);
 guint ps_player_index_over (PsPlayer *player);
 guint ps_player_index_out (PsPlayer *player);
 
-/* The step at which a node of the current scene is first entered, or PS_NONE. */
+/* The step at which a node of the current scene is first entered, or PS_NONE. For a node that was
+ * open before the stretch began, it is the stretch's first step. */
 guint ps_player_index_of_node (PsPlayer *player, guint node);
 
 /* Returns a scene with the layout of such a node, or NULL if that was never recorded. */

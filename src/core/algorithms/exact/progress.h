@@ -28,10 +28,11 @@ typedef struct
   GArray *samples; /* of PsSample: each change of the two */
 } Progress;
 
-/* Until it is cleared, the run describes itself by the best layout, on pseudo-code line 2. */
+/* Until it is cleared, the run is described by ps_progress_describe(): the best layout and the
+ * bound, on pseudo-code line 2. */
 void ps_progress_init (Progress *progress, const PsInstance *instance, PsRun *run);
 void ps_progress_clear (Progress *progress);
-void ps_progress_describe (PsTeller *teller, gpointer progress);
+void ps_progress_describe (PsTeller *teller, gpointer data);
 
 /* Makes the lowest of a few greedy layouts the best, and tells so on @line. */
 void ps_progress_start_greedily (Progress *progress, guint line);
