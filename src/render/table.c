@@ -4,6 +4,7 @@
 #define ROW_HEIGHT 21.0
 #define PADDING 12.0
 #define MOST_WRITTEN 600
+#define MOST_STRETCHED 1.35
 
 static const PsCell *
 cell_at (const PsPanelFrame *frame, guint row, guint column)
@@ -52,6 +53,8 @@ draw_cell (const PsPanelFrame *frame, const PsCell *cell, PsBox box, bool writte
     ps_pen_fill (pen, box,
                  ps_colour_mix (theme->paper, ps_item_colour (theme, 1), 0.15 + 0.85 * cell->heat),
                  1);
+  if (cell->role != PS_CELL_HEADING && written)
+    ps_pen_fill (pen, (PsBox){ box.x, box.y, box.width, 1 }, theme->faint, 0.45);
   if (cell->role == PS_CELL_LIT)
     {
       ps_pen_fill (pen, box, theme->accent, 0.14);
@@ -90,7 +93,7 @@ ps_draw_table (const PsPanelFrame *frame)
 
       for (guint column = 0; column < table->columns; column++)
         {
-          double width = written ? widths[column] * MIN (1, frame->box.width / total)
+          double width = written ? widths[column] * MIN (MOST_STRETCHED, frame->box.width / total)
                                  : MIN (ROW_HEIGHT, frame->box.width / table->columns);
           const PsCell *cell = cell_at (frame, row, column);
 

@@ -1,5 +1,8 @@
 #include "ps-solid-view.h"
 
+#include <math.h>
+
+#define WHEEL_ZOOM 1.25
 #define RADIANS_A_PIXEL 0.008
 #define RADIANS_A_KEY 0.15
 
@@ -64,6 +67,39 @@ hold (PsSolidView *self, double turn, double tilt)
   gtk_widget_queue_draw (GTK_WIDGET (self->area));
 }
 
+/* Some of the container always stays in view. */
+static void
+shift (PsSolidView *self, double x, double y)
+{
+  double most = (exp2 (self->pose.zoom) - 1) / 2;
+
+  self->pose.shift[0] = CLAMP (x, -most, most);
+  self->pose.shift[1] = CLAMP (y, -most, most);
+  gtk_widget_queue_draw (GTK_WIDGET (self->area));
+}
+
+void
+ps_solid_view_zoom (PsSolidView *self, double factor)
+{
+  self->pose.zoom = CLAMP (self->pose.zoom + log2 (factor), 0, PS_SOLID_MOST_ZOOM);
+  shift (self, self->pose.shift[0] * factor, self->pose.shift[1] * factor);
+}
+
+void
+ps_solid_view_fit (PsSolidView *self)
+{
+  ps_solid_view_zoom (self, exp2 (-PS_SOLID_MOST_ZOOM));
+}
+
+static gboolean
+on_scroll (PsSolidView *self, double dx, double dy, GtkEventControllerScroll *controller)
+{
+  bool wheel = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
+
+  ps_solid_view_zoom (self, pow (WHEEL_ZOOM, wheel ? -dy : -dy / 25));
+  return GDK_EVENT_STOP;
+}
+
 static void
 on_adjusted (PsSolidView *self)
 {
@@ -77,6 +113,7 @@ on_reset (PsSolidView *self)
 {
   gtk_adjustment_set_value (self->apart, 0);
   gtk_adjustment_set_value (self->slice, 1);
+  ps_solid_view_fit (self);
   hold (self, 0, 0);
 }
 
@@ -87,10 +124,18 @@ on_drag_begin (PsSolidView *self)
   self->grabbed = self->pose;
 }
 
+/* With Shift, or another button than the first, a drag moves the picture. */
 static void
-on_drag_update (PsSolidView *self, double dx, double dy)
+on_drag_update (PsSolidView *self, double dx, double dy, GtkGestureSingle *gesture)
 {
-  hold (self, self->grabbed.turn - dx * RADIANS_A_PIXEL, self->grabbed.tilt + dy * RADIANS_A_PIXEL);
+  if (gtk_gesture_single_get_current_button (gesture) > GDK_BUTTON_PRIMARY
+      || (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture))
+          & GDK_SHIFT_MASK))
+    shift (self, self->grabbed.shift[0] + dx / box_of (self).width,
+           self->grabbed.shift[1] + dy / box_of (self).height);
+  else
+    hold (self, self->grabbed.turn - dx * RADIANS_A_PIXEL,
+          self->grabbed.tilt + dy * RADIANS_A_PIXEL);
 }
 
 /* The plain arrows step through the run. */
@@ -177,6 +222,7 @@ ps_solid_view_class_init (PsSolidViewClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_reset);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
+  gtk_widget_class_bind_template_callback (widget_class, on_scroll);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
   gtk_widget_class_bind_template_callback (widget_class, on_query_tooltip);
 }

@@ -205,35 +205,47 @@ is_hidden (const PsRoom *room, const PsBody *body, PsSpot centre, PsBox text)
   return false;
 }
 
-/* On the first face that has room for it and is not hidden there. */
+/* Finds where a text lies on the near face across @axis, at these shares of its two sides. Returns
+ * whether it fits there, and nothing hides it. */
+static bool
+find_spot (const PsRoom *room, const PsBody *body, PsAxis axis, PsSpot share, PsBox text,
+           PsSpot *centre)
+{
+  PsAxis first = (axis + 1) % PS_SOLID_AXES, second = (axis + 2) % PS_SOLID_AXES;
+  PsSpot u = room->step[first], v = room->step[second];
+  double area = fabs (u.x * v.y - u.y * v.x), point[PS_SOLID_AXES];
+  double u_side = body->high[first] - body->low[first],
+         v_side = body->high[second] - body->low[second];
+
+  point[axis] = near_side (room, body, axis);
+  point[first] = body->low[first] + share.x * u_side;
+  point[second] = body->low[second] + share.y * v_side;
+  *centre = ps_room_project (room, point);
+  return fabs (v.y) * text.width + fabs (v.x) * text.height
+             <= area * u_side * 2 * MIN (share.x, 1 - share.x)
+         && fabs (u.y) * text.width + fabs (u.x) * text.height
+                <= area * v_side * 2 * MIN (share.y, 1 - share.y)
+         && !is_hidden (room, body, *centre, text);
+}
+
 static void
 draw_label (PsPen *pen, const PsRoom *room, const PsBody *body)
 {
+  static const PsSpot shares[]
+      = { { 0.5, 0.5 }, { 0.75, 0.75 }, { 0.25, 0.75 }, { 0.75, 0.25 }, { 0.25, 0.25 } };
   PsLetters letters;
   const char *label = ps_item_label (room->scene->instance, body->piece->block.item, &letters);
   PsBox text = ps_pen_measure (pen, PS_FONT_BOLD, label);
+  PsSpot centre;
 
   text.height *= 0.7;
-  for (PsAxis axis = PS_SOLID_AXES; axis-- > 0;)
-    {
-      PsSpot u = room->step[(axis + 1) % 3], v = room->step[(axis + 2) % 3];
-      double area = fabs (u.x * v.y - u.y * v.x), point[PS_SOLID_AXES];
-
-      for (PsAxis other = 0; other < PS_SOLID_AXES; other++)
-        point[other] = other == axis ? near_side (room, body, axis)
-                                     : (body->low[other] + body->high[other]) / 2;
-
-      PsSpot centre = ps_room_project (room, point);
-      if (fabs (v.y) * text.width + fabs (v.x) * text.height
-              <= area * (body->high[(axis + 1) % 3] - body->low[(axis + 1) % 3])
-          && fabs (u.y) * text.width + fabs (u.x) * text.height
-                 <= area * (body->high[(axis + 2) % 3] - body->low[(axis + 2) % 3])
-          && !is_hidden (room, body, centre, text))
+  for (guint i = 0; i < G_N_ELEMENTS (shares); i++)
+    for (PsAxis axis = PS_SOLID_AXES; axis-- > 0;)
+      if (find_spot (room, body, axis, shares[i], text, &centre))
         {
           ps_pen_text (pen, PS_FONT_BOLD, pen->theme->item_ink, label, centre.x, centre.y, 0.5);
           return;
         }
-    }
 }
 
 /* A mark with a depth means the piece that starts there, and at 0 along the other depths. A fault

@@ -154,6 +154,7 @@ aim (PsRoom *room, const PsSolidPose *pose, PsBox box)
       1e-300, MIN (box.width / diagonal,
                    box.height / (diagonal * sin (tilt) + room->size[PS_AXIS_Y] * cos (tilt))));
 
+  zoom *= exp2 (pose->zoom);
   room->step[PS_AXIS_X] = (PsSpot){ zoom * cos (turn), zoom * sin (turn) * sin (tilt) };
   room->step[PS_AXIS_Y] = (PsSpot){ 0, -zoom * cos (tilt) };
   room->step[PS_AXIS_Z] = (PsSpot){ -zoom * sin (turn), zoom * cos (turn) * sin (tilt) };
@@ -163,7 +164,8 @@ aim (PsRoom *room, const PsSolidPose *pose, PsBox box)
 
   PsSpot centre = ps_room_project (
       room, (double[]){ room->size[0] / 2, room->size[1] / 2, room->size[2] / 2 });
-  room->origin = (PsSpot){ box.x + box.width / 2 - centre.x, box.y + box.height / 2 - centre.y };
+  room->origin = (PsSpot){ box.x + box.width * (0.5 + pose->shift[0]) - centre.x,
+                           box.y + box.height * (0.5 + pose->shift[1]) - centre.y };
 }
 
 PsSpot

@@ -122,6 +122,11 @@ ps_draw_solid (PsPen *pen, const PsScene *scene, const PsSolidPose *pose, const 
   ps_room_init (&room, scene, pose, picture_box (look, box), reach);
   cairo_save (pen->cr);
   cairo_new_path (pen->cr);
+  if (pose->zoom > 0)
+    {
+      cairo_rectangle (pen->cr, box.x, box.y, box.width, box.height);
+      cairo_clip (pen->cr);
+    }
   cairo_set_line_join (pen->cr, CAIRO_LINE_JOIN_ROUND);
   draw_container (pen, &room);
   if (look->rulers && room.top > 0 && !room.apart)

@@ -6,14 +6,17 @@
 /* How the container is held. All zero is the usual view. */
 typedef struct
 {
-  double turn;  /* about the height, in radians */
-  double tilt;  /* towards a view from above, from PS_SOLID_LEAST_TILT to PS_SOLID_MOST_TILT */
-  double apart; /* how far the layers are pulled apart, from 0 to 1 */
-  guint slice;  /* past three dimensions; the last one if there are fewer */
+  double turn;     /* about the height, in radians */
+  double tilt;     /* towards a view from above, from PS_SOLID_LEAST_TILT to PS_SOLID_MOST_TILT */
+  double apart;    /* how far the layers are pulled apart, from 0 to 1 */
+  double zoom;     /* in powers of two, from 0 to PS_SOLID_MOST_ZOOM */
+  double shift[2]; /* of a zoomed picture, in its own widths and heights */
+  guint slice;     /* past three dimensions; the last one if there are fewer */
 } PsSolidPose;
 
 #define PS_SOLID_LEAST_TILT (-0.4)
 #define PS_SOLID_MOST_TILT 1.0
+#define PS_SOLID_MOST_ZOOM 6.0
 
 /* Draws the scene as large as it fits in @box. Its container is at least @reach high, unless that
  * is far more than it is wide. */

@@ -94,11 +94,15 @@ list_copies (PsSipp *cells)
 static PsRatio
 thickness_along (const PsSipp *cells, const PsOptions *options, PsAxis axis)
 {
+  const PsValue *values = options->values;
+
+  for (const PsOption *option = options->table; !g_str_equal (option->key, "thickness"); option++)
+    values++;
   if (cells->partitioned != PS_EVERY_AXIS)
-    return axis == cells->partitioned ? options->values[0].number : (PsRatio){ 0, 1 };
-  if (axis < PS_AXIS_Z && options->values[1 + axis].text != NULL)
-    return options->values[1 + axis].number;
-  return options->values[0].number;
+    return axis == cells->partitioned ? values[0].number : (PsRatio){ 0, 1 };
+  if (axis < PS_AXIS_Z && values[1 + axis].text != NULL)
+    return values[1 + axis].number;
+  return values[0].number;
 }
 
 static bool

@@ -5,7 +5,7 @@
 #include "algorithms/copies.h"
 #include "algorithms/independent/independent.h"
 
-/* The first rows of a table of options: the one, or all three. */
+/* Rows for a table of options: the one, or all three. */
 #define PS_THICKNESS_OPTION                                                                        \
   {                                                                                                \
     "thickness", PS_OPTION_NUMBER, "0", N_ ("Thickness"), N_ ("Of every partition")                \

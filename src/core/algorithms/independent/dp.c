@@ -27,7 +27,11 @@ solve (const PsJob *job, PsRun *run, GError **error)
 {
   g_auto (PsSipp) cells = { 0 };
   g_auto (PsProgram) program
-      = { &cells, &cells, run, .lean = job->options->values[OPTION_MEMORY].whole == MEMORY_LEAN,
+      = { &cells,
+          &cells,
+          run,
+          .lean = job->options->values[OPTION_MEMORY].whole == MEMORY_LEAN,
+          .budget = PS_PROGRAM_BYTES,
           .lines = { LINE_START, LINE_FILL, LINE_BEST, LINE_TRACE, LINE_BUILD } };
 
   if (!ps_sipp_init (&cells, job, PS_EVERY_AXIS, error))
@@ -38,12 +42,12 @@ solve (const PsJob *job, PsRun *run, GError **error)
   if (!ps_program_fill (&program, error))
     return NULL;
   if (ps_run_stopped (run))
-    return ps_sipp_fall_back (&cells, run, LINE_BUILD);
+    return ps_program_give_up (&program);
   ps_sipp_prove (&cells, run, program.best.extent[PS_AXIS_Y]);
 
   g_autoptr (GByteArray) sequence = ps_program_trace (&program, &program.best);
   if (sequence == NULL)
-    return ps_sipp_fall_back (&cells, run, LINE_BUILD);
+    return ps_program_give_up (&program);
   ps_program_tell_trace (&program, sequence);
 
   PsLayout *layout = ps_sequence_layout (&cells, sequence, sequence->len);
@@ -62,7 +66,7 @@ accepts (const PsInstance *instance, GError **error)
 
 const PsAlgorithm ps_sipp_dp = {
   .id = "sipp-dp",
-  .name = N_("Cells: dynamic program"),
+  .name = N_("Cell table"),
   .family = PS_INDEPENDENT_FAMILY,
   .source = PS_INDEPENDENT_SOURCE,
   .guarantee = N_("The lowest layout with a cell for each item, in any dimension."),

@@ -17,7 +17,7 @@ enum
 };
 enum
 {
-  OPTION_PRUNE = PS_N_THICKNESS_OPTIONS
+  OPTION_PRUNE
 };
 
 typedef struct
@@ -238,13 +238,13 @@ accepts (const PsInstance *instance, GError **error)
 
 const PsAlgorithm ps_sipp_enumerate = {
   .id = "sipp-enumerate",
-  .name = N_("Cells: search of sequences"),
+  .name = N_("Cell search"),
   .family = PS_INDEPENDENT_FAMILY,
   .source = PS_INDEPENDENT_SOURCE,
   .guarantee = N_("The lowest layout with a cell for each item, in exponential time."),
   .options = (const PsOption[]){
-    PS_THICKNESS_OPTIONS,
     { "prune", PS_OPTION_SWITCH, "on", N_("Prune by height"), N_("Give a sequence up once it is as high as the best") },
+    PS_THICKNESS_OPTIONS,
     { 0 },
   },
   .pseudo_code = (const char *const[]){

@@ -233,3 +233,19 @@ ps_formulation_layout (const PsSipp *cells, PsFormulation formulation, const dou
         }
   return ps_sipp_layout (cells, slabs, n);
 }
+
+void
+ps_formulation_tell_variable (PsTeller *teller, guint panel, guint row, const PsSipp *cells,
+                              PsFormulation formulation, guint variable)
+{
+  guint n = cells->n, cell = variable / n;
+  PsArg item = ps_sipp_item (cells, variable % n);
+
+  ps_tell_cell (
+      teller, panel, row, 0,
+      &(PsCell){ PS_CELL_PLAIN, formulation != PS_FORMULATION_RC
+                                    ? PS_TEXT ("{0} is in row {1}, column {2}", item,
+                                               ps_count (cell / n + 1), ps_count (cell % n + 1))
+                                : cell == OPENS_ROW ? PS_TEXT ("{0} opens a row", item)
+                                                    : PS_TEXT ("{0} opens a column", item) });
+}

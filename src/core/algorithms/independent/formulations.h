@@ -21,3 +21,7 @@ PsModel *ps_formulate (const PsSipp *cells, PsFormulation formulation, bool quad
  * tolerances let it be. */
 PsLayout *ps_formulation_layout (const PsSipp *cells, PsFormulation formulation,
                                  const double *values);
+
+/* Sets a table's cell to what a 0-or-1 variable says, in words. */
+void ps_formulation_tell_variable (PsTeller *teller, guint panel, guint row, const PsSipp *cells,
+                                   PsFormulation formulation, guint variable);

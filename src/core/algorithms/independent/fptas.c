@@ -3,7 +3,7 @@
 #include "algorithms/independent/program.h"
 
 #define PANEL_ROUNDING 2
-#define ROUNDINGS_LISTED 8
+#define ROUNDINGS_LISTED 6
 
 enum
 {
@@ -19,7 +19,7 @@ enum
 };
 enum
 {
-  OPTION_EPSILON = PS_N_THICKNESS_OPTIONS
+  OPTION_EPSILON
 };
 
 /* (44), rounded down to whole units. The tallest item is taken without its partition, so that the
@@ -48,33 +48,6 @@ round_heights (const PsSipp *cells, PsLength factor, PsLength *heights)
       rounded.room[PS_AXIS_Y] += heights[rank];
     }
   return rounded;
-}
-
-/* An optimal layout ends in one of the entries that hold every copy, and rounding has added less
- * than the factor to each of its rows. */
-static PsLength
-lower_bound (const PsProgram *p, PsLength factor)
-{
-  PsArea bound = PS_LENGTH_MAX;
-
-  for (guint d = 0; d < p->diagonals->len; d++)
-    {
-      const GArray *diagonal = g_ptr_array_index (p->diagonals, d);
-
-      for (guint i = 0; i < diagonal->len; i++)
-        {
-          const PsEntry *entry = &g_array_index (diagonal, PsEntry, i);
-
-          if (entry->held == p->cells->n)
-            {
-              PsArea height = ps_front_least (&p->rules, entry->front, PS_AXIS_Y, PS_AXIS_X,
-                                              PS_LENGTH_MAX)[PS_AXIS_Y];
-              bound
-                  = MIN (bound, height * factor - (PsArea) entry->slabs[PS_AXIS_Y] * (factor - 1));
-            }
-        }
-    }
-  return (PsLength) MAX (bound, p->exact->size[PS_AXIS_Y][0]);
 }
 
 static void
@@ -172,21 +145,25 @@ solve (const PsJob *job, PsRun *run, GError **error)
     }
 
   g_auto (PsProgram) program
-      = { factor > 1 ? &rounded : &cells, &cells, run, .by_height = true,
+      = { factor > 1 ? &rounded : &cells,
+          &cells,
+          run,
+          .by_height = true,
+          .budget = PS_PROGRAM_BYTES,
+          .rounding = factor - 1,
           .lines = { LINE_START, LINE_FILL, LINE_BEST, LINE_TRACE, LINE_BUILD } };
   if (!ps_program_fill (&program, error))
     return NULL;
-  if (ps_run_stopped (run))
-    return ps_sipp_fall_back (&cells, run, LINE_BUILD);
-
-  PsLength bound = lower_bound (&program, factor);
-  g_autoptr (GByteArray) sequence = ps_program_trace (&program, &program.best);
+  g_autoptr (GByteArray) sequence
+      = ps_run_stopped (run) ? NULL : ps_program_trace (&program, &program.best);
+  if (sequence == NULL)
+    return ps_program_give_up (&program);
   ps_program_tell_trace (&program, sequence);
-  ps_sipp_prove (&cells, run, bound);
+  ps_sipp_prove (&cells, run, program.bound);
 
   PsLayout *layout = ps_sequence_layout (&cells, sequence, sequence->len);
   layout->nodes = program.n_states;
-  return conclude (&cells, run, layout, bound, epsilon);
+  return conclude (&cells, run, layout, program.bound, epsilon);
 }
 
 static bool
@@ -197,13 +174,13 @@ accepts (const PsInstance *instance, GError **error)
 
 const PsAlgorithm ps_sipp_fptas = {
   .id = "sipp-fptas",
-  .name = N_("Cells: approximation scheme"),
+  .name = N_("Cell FPTAS"),
   .family = PS_INDEPENDENT_FAMILY,
   .source = PS_INDEPENDENT_SOURCE,
   .guarantee = N_("At most 1 + ε times the lowest layout with a cell for each item."),
   .options = (const PsOption[]){
-    PS_THICKNESS_OPTIONS,
     { "epsilon", PS_OPTION_NUMBER, "0.1", N_("Epsilon"), N_("The share by which the height may exceed the optimum"), NULL, 1 },
+    PS_THICKNESS_OPTIONS,
     { 0 },
   },
   .pseudo_code = (const char *const[]){

@@ -7,6 +7,8 @@
 #define MEGABYTES 1024
 #define PANEL_CHART 0
 #define PANEL_PROGRESS 1
+#define PANEL_FRACTIONS 2
+#define FRACTIONS_LISTED 8
 #define MOST_SAMPLES 2000
 
 /* GLPK decides within tolerances of about 10⁻⁷. Its verdicts are taken as proofs only while one
@@ -25,7 +27,7 @@ enum
 };
 enum
 {
-  OPTION_MODEL = PS_N_THICKNESS_OPTIONS,
+  OPTION_MODEL,
   OPTION_QUADRATIC
 };
 enum
@@ -51,6 +53,7 @@ typedef struct
   int n_nodes;
   int n_open;
   GArray *history; /* of PsSample */
+  int recorded_at; /* the nodes at the last of them */
   bool finished;
 } Solver;
 
@@ -86,6 +89,7 @@ show (PsTeller *teller, const Solver *s)
       if (s->best != NULL)
         ps_tell_cells (teller, s->cells, s->best);
     }
+  ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_FRACTIONS);
   for (guint i = ps_scene_length (scene, PS_LAYER_ENTRIES + PANEL_CHART); i < s->history->len; i++)
     ps_tell_sample (teller, PANEL_CHART, &g_array_index (s->history, PsSample, i));
   ps_tell_row (teller, PANEL_PROGRESS, 1, PS_CELL_PLAIN,
@@ -135,6 +139,7 @@ record (Solver *s, guint series, PsLength height)
 
   if (s->history->len < MOST_SAMPLES)
     g_array_append_val (s->history, sample);
+  s->recorded_at = s->n_nodes;
 }
 
 static void
@@ -186,16 +191,40 @@ take_incumbent (Solver *s, glp_prob *problem)
   ps_run_keep (s->run, tell_best, s);
 }
 
+/* Lists the first of them, and returns how many there are. */
+static guint
+tell_fractions (PsTeller *teller, const Solver *s, glp_tree *tree)
+{
+  guint listed[FRACTIONS_LISTED], n = 0;
+
+  for (guint i = 0; i < s->model->variables->len; i++)
+    if (glp_ios_can_branch (tree, (int) i + 1) && n++ < FRACTIONS_LISTED)
+      listed[n - 1] = i;
+
+  guint rows = MIN (n, FRACTIONS_LISTED);
+  ps_tell_panel (teller, PANEL_FRACTIONS,
+                 &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Only partly true at this node"),
+                             .rows = rows, .columns = 2 });
+  for (guint row = 0; row < rows; row++)
+    {
+      double value = glp_get_col_prim (glp_ios_get_prob (tree), (int) listed[row] + 1);
+
+      ps_formulation_tell_variable (teller, PANEL_FRACTIONS, row, s->cells, s->formulation,
+                                    listed[row]);
+      ps_tell_cell (teller, PANEL_FRACTIONS, row, 1,
+                    &(PsCell){ PS_CELL_PLAIN, PS_FORMULA ("{0}", ps_real (value)), value / 2 });
+    }
+  return n;
+}
+
 static void
 tell_branching (PsTeller *teller, const Solver *s, glp_tree *tree)
 {
   glp_prob *problem = glp_ios_get_prob (tree);
   int level = glp_ios_node_level (tree, glp_ios_curr_node (tree));
-  int fractional = 0;
-
-  for (guint i = 0; i < s->model->variables->len; i++)
-    fractional += glp_ios_can_branch (tree, (int) i + 1) != 0;
   show (teller, s);
+
+  guint fractional = tell_fractions (teller, s, tree);
   ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Variables fixed by branching"),
                      PS_FORMULA ("{0}", ps_count (level)));
   ps_tell_condition (teller, PS_VERDICT_NO, PS_TEXT ("Every variable is whole"),
@@ -214,6 +243,8 @@ on_event (glp_tree *tree, void *data)
   int reason = glp_ios_reason (tree);
 
   glp_ios_tree_size (tree, &s->n_open, NULL, &s->n_nodes);
+  if (s->n_nodes > s->recorded_at + s->recorded_at / 20)
+    record (s, SERIES_BOUND, s->bound);
   if (reason == GLP_IBINGO)
     take_incumbent (s, glp_ios_get_prob (tree));
   else if (reason == GLP_ISELECT)
@@ -361,15 +392,15 @@ accepts (const PsInstance *instance, GError **error)
 
 const PsAlgorithm ps_sipp_milp = {
   .id = "sipp-milp",
-  .name = N_("Cells: integer program"),
+  .name = N_("Cell MILP"),
   .family = PS_INDEPENDENT_FAMILY,
   .source = PS_INDEPENDENT_SOURCE,
   .guarantee = N_("The lowest layout with a cell for each item, if GLPK finishes."),
   .options = (const PsOption[]){
-    PS_THICKNESS_OPTIONS,
     { "model", PS_OPTION_CHOICE, "rc", N_("Model"), N_("The formulation that is solved"),
       (const PsChoice[]){ { "basic", N_("Basic") }, { "sorted", N_("Sorted") }, { "rc", N_("Row-column") }, { 0 } } },
     { "quadratic", PS_OPTION_SWITCH, "off", N_("Write as quadratic"), N_("A row-column model that is saved keeps its product of sums") },
+    PS_THICKNESS_OPTIONS,
     { 0 },
   },
   .pseudo_code = (const char *const[]){

@@ -162,6 +162,7 @@ ps_program_tell_entry (PsTeller *teller, PsProgram *p, const PsEntry *entry,
   PsAxis value = ps_value_axis (p), winner = sources[0].axis;
   guint offers = 0;
 
+  /* A lean table forgets a diagonal whenever it begins one. */
   if (p->lean && ps_program_last (p)->len <= 1)
     ps_heat_tell_all (teller, p);
   ps_heat_tell_entry (teller, p, entry);

@@ -1,4 +1,5 @@
 /* Recovering a sequence from the table, or without it. */
+#include "algorithms/independent/cells-tell.h"
 #include "algorithms/independent/program.h"
 
 guint
@@ -60,25 +61,40 @@ trace_table (const PsProgram *p, PsOutline outline, GByteArray *sequence)
     }
 }
 
-/* Lists the states of the last diagonal, and gives each its number in the list to carry. */
 static void
-number_states (PsProgram *part, GArray *list)
+clear_entry (gpointer entry)
+{
+  g_free (((PsEntry *) entry)->front.states);
+}
+
+/* Gives each state of the last diagonal its number to carry, and copies the entries to @kept. */
+static void
+number_states (PsProgram *part, GArray *kept)
 {
   const GArray *diagonal = ps_program_last (part);
+  gsize stride = part->rules.stride;
+  PsLength number = 0;
 
   for (guint i = 0; i < diagonal->len; i++)
     {
-      const PsEntry *entry = &g_array_index (diagonal, PsEntry, i);
+      PsEntry entry = g_array_index (diagonal, PsEntry, i);
 
-      for (guint k = 0; k < entry->front.n; k++)
-        {
-          PsLength *state = entry->front.states + (gsize) k * part->rules.stride;
-          PsOutline outline = ps_program_outline (part, entry, state);
-
-          state[part->rules.n_axes] = list->len;
-          g_array_append_val (list, outline);
-        }
+      for (guint k = 0; k < entry.front.n; k++)
+        entry.front.states[k * stride + part->rules.n_axes] = number++;
+      entry.front.states
+          = g_memdup2 (entry.front.states, entry.front.n * stride * sizeof (PsLength));
+      g_array_append_val (kept, entry);
     }
+}
+
+static PsOutline
+numbered_state (const PsProgram *part, const GArray *kept, PsLength number)
+{
+  const PsEntry *entry = &g_array_index (kept, PsEntry, 0);
+
+  for (; number >= entry->front.n; entry++)
+    number -= entry->front.n;
+  return ps_program_outline (part, entry, entry->front.states + number * part->rules.stride);
 }
 
 /* Nothing dominates @to, so with its extents as the room it is the only state at the end. */
@@ -87,7 +103,9 @@ find_midpoint (const PsProgram *p, const PsOutline *from, const PsOutline *to, g
                PsOutline *middle)
 {
   g_auto (PsProgram) part = { p->cells, p->exact, p->run, .lean = true, .target = to };
-  g_autoptr (GArray) halfway = g_array_new (FALSE, FALSE, sizeof (PsOutline));
+  g_autoptr (GArray) halfway = g_array_new (FALSE, FALSE, sizeof (PsEntry));
+
+  g_array_set_clear_func (halfway, clear_entry);
 
   ps_program_start (&part, from);
   for (guint step = 1; step <= steps; step++)
@@ -99,7 +117,7 @@ find_midpoint (const PsProgram *p, const PsOutline *from, const PsOutline *to, g
     }
 
   const PsLength *end = g_array_index (ps_program_last (&part), PsEntry, 0).front.states;
-  *middle = g_array_index (halfway, PsOutline, end[part.rules.n_axes]);
+  *middle = numbered_state (&part, halfway, end[part.rules.n_axes]);
   return true;
 }
 
@@ -131,4 +149,17 @@ ps_program_trace (const PsProgram *p, const PsOutline *end)
   else if (!trace_lean (p, &base, end, sequence))
     return NULL;
   return g_steal_pointer (&sequence);
+}
+
+PsLayout *
+ps_program_give_up (const PsProgram *p)
+{
+  if (p->best.held == 0 || p->lean)
+    return ps_sipp_fall_back (p->exact, p->run, p->lines.build);
+
+  g_autoptr (GByteArray) sequence = ps_program_trace (p, &p->best);
+  return ps_sipp_conclude (
+      p->exact, p->run, ps_sequence_layout (p->exact, sequence, sequence->len), p->lines.build,
+      PS_TEXT (
+          "The run was stopped before the table was full. This is the best layout in it so far."));
 }

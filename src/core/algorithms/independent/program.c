@@ -22,8 +22,10 @@ drop_diagonal (PsProgram *p, guint number)
 static void
 add_diagonal (PsProgram *p)
 {
-  if (p->lean && p->diagonals->len >= 2)
-    drop_diagonal (p, p->diagonals->len - 2);
+  p->lean |= p->bytes > p->budget / 2;
+  for (guint d = MAX (p->diagonals->len, 1) - 1;
+       p->lean && d > 0 && p->diagonals->pdata[d - 1] != NULL; d--)
+    drop_diagonal (p, d - 1);
   g_ptr_array_add (p->diagonals, g_array_new (FALSE, FALSE, sizeof (PsEntry)));
 }
 
@@ -48,6 +50,7 @@ ps_program_start (PsProgram *p, const PsOutline *from)
   memcpy (entry.front.states, from->extent, n_axes * sizeof (PsLength));
   add_diagonal (p);
   add_entry (p, &entry);
+  p->bound = from->held == p->cells->n ? p->exact->size[PS_AXIS_Y][0] : PS_LENGTH_MAX;
   if (from->held == p->cells->n)
     p->best = *from;
 }
@@ -60,10 +63,10 @@ ps_program_clear (PsProgram *p)
   g_clear_pointer (&p->diagonals, g_ptr_array_unref);
 }
 
-bool
-ps_program_overflowed (const PsProgram *p)
+static bool
+overflowed (const PsProgram *p)
 {
-  return p->target == NULL && p->bytes > (gsize) PS_PROGRAM_MEGABYTES << 20;
+  return p->target == NULL && p->bytes > p->budget;
 }
 
 PsOutline
@@ -123,12 +126,18 @@ next_entry (const PsProgram *p, const GArray *before, guint *cursors, PsEntry *e
   return n;
 }
 
+/* An optimal layout ends in one of the entries that hold every copy. Rounding has added to each of
+ * that entry's rows, and to nothing else (Lemma 6.1). */
 static void
 consider (PsProgram *p, const PsEntry *entry)
 {
   PsOutline found = ps_program_outline (
       p, entry, ps_front_least (&p->rules, entry->front, PS_AXIS_Y, PS_AXIS_X, PS_LENGTH_MAX));
 
+  PsArea unrounded = (PsArea) found.extent[PS_AXIS_Y] * (p->rounding + 1)
+                     - (PsArea) found.slabs[PS_AXIS_Y] * p->rounding;
+
+  p->bound = (PsLength) CLAMP (unrounded, p->exact->size[PS_AXIS_Y][0], p->bound);
   if (ps_telling (p->run))
     ps_program_tell_complete (p->run->teller, p, &found);
   if (p->best.held == 0 || found.extent[PS_AXIS_Y] < p->best.extent[PS_AXIS_Y])
@@ -147,7 +156,7 @@ ps_program_advance (PsProgram *p)
   add_diagonal (p);
   for (guint n; (n = next_entry (p, before, cursors, &entry, sources)) > 0;)
     {
-      if (ps_run_checkpoint (p->run) || ps_program_overflowed (p))
+      if (ps_run_checkpoint (p->run) || overflowed (p))
         return false;
 
       entry.held = ps_count_held (p->cells, entry.slabs);
@@ -175,13 +184,14 @@ ps_program_fill (PsProgram *p, GError **error)
   ps_run_describe_with (p->run, ps_program_describe, p);
   while (ps_program_advance (p))
     continue;
-  if (!ps_program_overflowed (p))
+  if (!overflowed (p))
     return true;
 
   ps_run_describe_with (p->run, NULL, NULL);
   return ps_fail (error, PS_ERROR_LIMIT,
-                  p->by_height ? _ ("the table would take more than %d MB: use a greater epsilon")
-                               : _ ("the table would take more than %d MB: try memory=lean, "
+                  p->by_height ? _ (
+                      "even two diagonals of the table take more than %u MB: use a greater epsilon")
+                               : _ ("even two diagonals of the table take more than %u MB: use "
                                     "rounder sides, or in two dimensions sipp-fptas"),
-                  PS_PROGRAM_MEGABYTES);
+                  (guint) (p->budget >> 20));
 }

@@ -8,7 +8,7 @@
 #include "trace/heat.h"
 
 #define PS_PROGRAM_MAX_COPIES 100000
-#define PS_PROGRAM_MEGABYTES 512
+#define PS_PROGRAM_BYTES ((gsize) 512 << 20)
 
 typedef struct
 {
@@ -29,8 +29,10 @@ typedef struct
   const PsSipp *cells; /* what is computed with */
   const PsSipp *exact; /* what is shown: the same, unless heights are rounded */
   PsRun *run;
-  bool by_height; /* the table is read as g(i, j, k), not as f(i, j, k) */
-  bool lean;      /* only the last two diagonals are kept */
+  bool by_height;    /* the table is read as g(i, j, k), not as f(i, j, k) */
+  bool lean;         /* only the last two diagonals are kept */
+  gsize budget;      /* in bytes; a table that takes half of it turns lean */
+  PsLength rounding; /* the most that rounding has added to a height, in exact units */
   PsProgramLines lines;
 
   /* For a part of a lean trace-back, which is not told, and whose states carry a number. */
@@ -41,6 +43,8 @@ typedef struct
   gsize bytes;
   int64_t n_states; /* ever made */
   PsOutline best;   /* the lowest that holds every copy; `held` is 0 until there is one */
+
+  PsLength bound; /* once the table is full, no layout is lower; in exact units */
 
   /* For the narration. */
   PsHeat heat;
@@ -55,9 +59,8 @@ void ps_program_clear (PsProgram *program);
 /* Fills the next diagonal. Returns false if there is none, or the run was stopped, or the table
  * has outgrown its memory. */
 bool ps_program_advance (PsProgram *program);
-bool ps_program_overflowed (const PsProgram *program);
 
-/* Fills the whole table from the base layout. Fails only where it outgrows its memory. */
+/* Fills the whole table from the base layout. Fails only where two diagonals outgrow the budget. */
 bool ps_program_fill (PsProgram *program, GError **error);
 
 static inline GArray *
@@ -76,6 +79,9 @@ guint ps_program_depth (const PsProgram *program, const PsOutline *outline);
 /* The sequence that leads to a state of the table. A lean program has to compute it anew, and
  * returns NULL if the run is stopped meanwhile. */
 GByteArray *ps_program_trace (const PsProgram *program, const PsOutline *end);
+
+/* Ends a run that was stopped, on the best layout that can still be recovered. */
+PsLayout *ps_program_give_up (const PsProgram *program);
 
 /* program-tell.c */
 void ps_program_describe (PsTeller *teller, gpointer program);

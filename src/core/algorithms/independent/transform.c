@@ -19,7 +19,7 @@ enum
 };
 enum
 {
-  OPTION_UNTIL = PS_N_THICKNESS_OPTIONS,
+  OPTION_UNTIL,
   OPTION_MATRIX,
   OPTION_SHUFFLE
 };
@@ -38,6 +38,12 @@ typedef struct
   GByteArray *sequence; /* that makes them, in Algorithm 2 */
   bool sorted;
 } Transform;
+
+/* A rank as the matrix numbers it, with the label that it has on the strip. */
+#define NUMBER(t, rank)                                                                            \
+  ps_nested (&PS_FORMULA ("{0} ({1})", ps_count ((rank) + 1),                                      \
+                          (rank) < (t)->cells->n ? ps_sipp_item ((t)->cells, rank)                 \
+                                                 : ps_word (N_ ("empty"))))
 
 static void
 tell_matrix (PsTeller *teller, const Transform *t, guint lit, guint also_lit)
@@ -81,6 +87,14 @@ tell (PsTeller *teller, const Transform *t, guint lit, guint also_lit, guint lin
 
   ps_tell_cells (teller, t->cells, layout);
   tell_matrix (teller, t, lit, also_lit);
+  for (guint rank = 0; rank < t->cells->n; rank++)
+    if (rank == lit || rank == also_lit)
+      {
+        const PsBlock *block = ps_layout_block (layout, rank);
+        ps_tell_flash (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_CANDIDATE, block->x, block->y,
+                                          block->width, block->height, layout->fine,
+                                          .label = PS_FORMULA ("{0}", ps_count (rank + 1)) });
+      }
   ps_tell_figure (teller, 0, PS_TEXT ("Width used"), PS_FORMULA ("{0}", width));
   ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Width"), PS_FORMULA ("{0}", width));
   ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Height"),
@@ -123,7 +137,7 @@ lower_row_with_largest (Transform *t, guint row)
     tell (t->run->teller, t, largest, PS_NONE, LINE_ROWS,
           PS_TEXT ("The largest item left, number {0}, was in row {1}, so that row trades places "
                    "with row {2}. The order of the rows changes neither width nor height.",
-                   ps_count (largest + 1), ps_count (from + 1), ps_count (row + 1)));
+                   NUMBER (t, largest), ps_count (from + 1), ps_count (row + 1)));
 }
 
 static void
@@ -141,7 +155,7 @@ lower_largest_of_column (Transform *t, guint row, guint column)
           PS_TEXT ("Number {0} is the largest left in its column, and comes down in place of {1}. "
                    "Row {2} is high enough for any item left, and the row that gets the smaller "
                    "one can only shrink.",
-                   ps_count (largest + 1), ps_count (was + 1), ps_count (row + 1)));
+                   NUMBER (t, largest), NUMBER (t, was), ps_count (row + 1)));
 }
 
 /* One step of a selection sort. It only ever swaps a pair that is out of order, so each column
@@ -162,7 +176,7 @@ bring_column_forward (Transform *t, guint row, guint column)
     tell (t->run->teller, t, largest, was, LINE_COLUMNS,
           PS_TEXT ("Number {0} belongs left of {1}, so their columns trade places from row {2} up. "
                    "Any finished rows below hold larger items, so nothing gets wider.",
-                   ps_count (largest + 1), ps_count (was + 1), ps_count (row + 1)));
+                   NUMBER (t, largest), NUMBER (t, was), ps_count (row + 1)));
 }
 
 /* Algorithm 1. */
@@ -204,7 +218,7 @@ trade_down (Transform *t, guint cell, guint wanted)
         tell (t->run->teller, t, rank, rank - 1, LINE_TRADE,
               PS_TEXT ("This cell should hold {0}, so {1} trades places with {2}. The cell is no "
                        "bottleneck, and the other one gets a smaller item: nothing grows.",
-                       ps_count (wanted + 1), ps_count (rank + 1), ps_count (rank)));
+                       ps_count (wanted + 1), NUMBER (t, rank), NUMBER (t, rank - 1)));
     }
 }
 
@@ -235,7 +249,7 @@ make_row_column (Transform *t)
         tell (t->run->teller, t, next, PS_NONE, LINE_CHOOSE,
               PS_TEXT ("In a sorted layout the next number, {0}, can only start the next column or "
                        "the next row. Here it starts a {1}.",
-                       ps_count (next + 1), ps_slab_word (along)));
+                       NUMBER (t, next), ps_slab_word (along)));
       for (guint k = 1; k < done[!along]; k++)
         trade_down (t, m->places[next] + k * (along == PS_AXIS_X ? m->columns : 1), next + k);
 
@@ -297,16 +311,16 @@ accepts (const PsInstance *instance, GError **error)
 
 const PsAlgorithm ps_sipp_transform = {
   .id = "sipp-transform",
-  .name = N_("Cells: sorting a layout"),
+  .name = N_("Cell sorting"),
   .family = PS_INDEPENDENT_FAMILY,
   .source = PS_INDEPENDENT_SOURCE,
   .guarantee = N_("Never wider or higher than the layout that it starts from."),
   .options = (const PsOption[]){
-    PS_THICKNESS_OPTIONS,
     { "until", PS_OPTION_CHOICE, "rc", N_("Until"), N_("The form at which the swaps end"),
       (const PsChoice[]){ { "sorted", N_("Sorted") }, { "rc", N_("Row-column") }, { 0 } } },
     { "matrix", PS_OPTION_TEXT, NULL, N_("Matrix"), N_("The start, by rows from the bottom, such as 3,1/2,4; unset, a shuffled one") },
     { "shuffle", PS_OPTION_WHOLE, "0", N_("Shuffle"), N_("Each number gives another shuffled start"), NULL, 0, 1000000 },
+    PS_THICKNESS_OPTIONS,
     { 0 },
   },
   .pseudo_code = (const char *const[]){
