@@ -5,6 +5,8 @@
  * This thread does what the window does: it asks for a snapshot a frame, and moves to it. */
 #include "generate/examples.h"
 #include "measure.h"
+#include "render/figure.h"
+#include "render/panels.h"
 #include "trace/player.h"
 
 #include <stdio.h>
@@ -12,6 +14,7 @@
 
 #define FRAME_MICROSECONDS 16000
 #define PAUSES 20
+#define FRAMES 100
 #define STEPS_A_PAUSE 4000
 
 typedef struct
@@ -89,6 +92,39 @@ slowest_pause (PsRun *run)
   return slowest;
 }
 
+/* The seconds to draw the items and the panels of a step. */
+static double
+frame_seconds (PsRun *run, guint step)
+{
+  g_autoptr (PsPlayer) player = ps_player_new (ps_run_timeline (run));
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 800, 700);
+  cairo_t *cr = cairo_create (surface);
+
+  ps_player_seek (player, step);
+
+  double begun = bench_now ();
+  for (int i = 0; i < FRAMES; i++)
+    {
+      g_auto (PsPen) pen;
+      g_autoptr (GArray) hits = ps_hits_new ();
+
+      ps_pen_init (&pen, cr, &ps_theme_light, ps_player_scene (player)->instance, NULL, 1);
+      ps_draw_thumbnail (&pen, ps_player_scene (player), (PsBox){ 0, 0, 480, 700 });
+      ps_draw_panels (&pen, ps_player_scene (player), (PsBox){ 490, 0, 300, 700 }, NULL, hits);
+    }
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  return (bench_now () - begun) / FRAMES;
+}
+
+/* The last step of the opening has the largest tree. */
+static double
+largest_tree_seconds (PsRun *run)
+{
+  g_autoptr (GArray) skips = ps_timeline_skips (ps_run_timeline (run));
+  return frame_seconds (run, skips->len > 0 ? g_array_index (skips, guint, 0) - 1 : PS_NONE);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -117,6 +153,7 @@ main (int argc, char **argv)
   double pause = slowest_pause (watched), stopping = bench_now ();
   stop (&worker);
   stopping = bench_now () - stopping;
+  double frame = largest_tree_seconds (watched);
   getrusage (RUSAGE_SELF, &usage);
 
   printf ("| Measure | Result | Target |\n|---|--:|---|\n");
@@ -127,6 +164,8 @@ main (int argc, char **argv)
           bench_verdict (pause < 0.1));
   printf ("| Stop | %.1f ms | under 100 ms: %s |\n", 1e3 * stopping,
           bench_verdict (stopping < 0.1));
+  printf ("| Drawing the largest recorded tree, with its items | %.1f ms | under 16 ms: %s |\n",
+          1e3 * frame, bench_verdict (frame < 0.016));
   printf ("| Peak memory, without the window | %ld MB | under 500 MB: %s |\n",
           usage.ru_maxrss / 1024, bench_verdict (usage.ru_maxrss / 1024 < 500));
   return 0;

@@ -246,7 +246,7 @@ describe (PsTeller *teller, gpointer data)
 {
   const Telling *t = data;
   Search *s = t->search;
-  PsArg nodes = ps_count (s->census->nodes), height = ps_search_placed (s, 0);
+  PsArg height = ps_search_placed (s, 0);
 
   g_autoptr (PsLayout) layout = ps_layout_new (s->shapes->instance);
 
@@ -262,17 +262,12 @@ describe (PsTeller *teller, gpointer data)
   ps_search_show (teller, s, false);
   ps_search_show_corners (teller, s);
   ps_tell_overview (teller, t->progress, s->depth, ps_search_explored (s));
-  ps_tell_step (
-      teller, LINE_BRANCH, step_depth (s),
-      s->stair_limit == NO_STAIR_LIMIT
-          ? PS_PLURAL ("After {0} node, the search is at this partial packing of height {1}.",
-                       "After {0} nodes, the search is at this partial packing of height {1}.",
-                       nodes, height)
-          : PS_PLURAL ("After {0} node, the search is at this partial packing of height {1}, in "
-                       "the pass with up to {2} stairs.",
-                       "After {0} nodes, the search is at this partial packing of height {1}, in "
-                       "the pass with up to {2} stairs.",
-                       nodes, height, ps_count (s->stair_limit)));
+  ps_tell_step (teller, LINE_BRANCH, step_depth (s),
+                s->stair_limit == NO_STAIR_LIMIT
+                    ? PS_TEXT ("The search for a packing of height {0} has come this far.", height)
+                    : PS_TEXT ("The search for a packing of height {0} has come this far, in the "
+                               "pass with up to {1} stairs.",
+                               height, ps_count (s->stair_limit)));
 }
 
 static void

@@ -335,7 +335,5 @@ ps_pair_describe (PsTeller *teller, gpointer search)
   show_height_to_beat (teller, s);
   ps_tell_overview (teller, &s->progress, s->depth, explored (s));
   ps_tell_step (teller, LINE_EACH, step_depth (s),
-                PS_PLURAL ("After {0} node, the search is at this pair of orders.",
-                           "After {0} nodes, the search is at this pair of orders.",
-                           ps_count (s->progress.census.nodes)));
+                PS_TEXT ("The search has come as far as this pair of orders."));
 }
