@@ -17,14 +17,15 @@ flash (PsTeller *teller, const Search *s, PsRole role, Corner from, Corner to, P
     ps_tell_flash (teller, &mark);
 }
 
+/* The label goes in the tallest part. */
 static void
-flash_free_space (PsTeller *teller, const Search *s)
+flash_free_space (PsTeller *teller, const Search *s, PsText label)
 {
   const Frontier *f = &current (s)->frontier;
 
   for (int k = 0; k < f->n; k++)
     flash (teller, s, PS_ROLE_REFUSED, f->corners[k], (Corner){ stair_right (f, k), f->height },
-           PS_NO_TEXT);
+           k == skyline_lowest (f) ? label : PS_NO_TEXT);
 }
 
 /* The free space beyond every corner's reach, in upright slices. */
@@ -240,14 +241,11 @@ tell_symmetry (PsTeller *teller, const Search *s)
 static void
 tell_lp (PsTeller *teller, const Search *s)
 {
-  const Frontier *f = &current (s)->frontier;
-  int k = skyline_lowest (f);
-  PsArg value = ps_real (s->cause.lp_value), items = ps_count (s->n_left);
+  /* Rounded down, so that a value just short of the count does not read as equal to it. */
+  PsArg value = ps_number (ps_ratio ((int64_t) (1000 * s->cause.lp_value), 1000));
+  PsArg items = ps_count (s->n_left);
 
-  if (f->n > 0)
-    flash (teller, s, PS_ROLE_REFUSED, f->corners[k], (Corner){ stair_right (f, k), f->height },
-           PS_FORMULA ("LP {0} < {1}", value, items));
-  flash_free_space (teller, s);
+  flash_free_space (teller, s, PS_FORMULA ("LP {0} < {1}", value, items));
   ps_tell_condition (teller, false, PS_TEXT ("The LP places every item left"),
                      PS_FORMULA ("{0} < {1}", value, items));
   ps_tell_step (teller, LINE_CUT, step_depth (s),
@@ -272,7 +270,7 @@ ps_search_tell_cut (PsTeller *teller, Search *s, Cut cut)
                              ps_search_placed (s, s->depth)));
       break;
     case CUT_DEAD_END:
-      flash_free_space (teller, s);
+      flash_free_space (teller, s, PS_NO_TEXT);
       ps_tell_step (teller, LINE_CUT, step_depth (s),
                     PS_TEXT ("Dead end: the search has met this same free space with the same "
                              "items left, and failed. "
