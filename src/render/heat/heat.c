@@ -13,6 +13,8 @@
 #define TALLEST_CELL 26.0
 #define LOWEST_CELL 6.0
 #define LOWEST_WRITTEN 13.0
+#define READABLE_CELL 18.0
+#define FEWEST_ROWS 10
 #define UNFILLED (-1.0)
 
 typedef struct
@@ -23,6 +25,8 @@ typedef struct
   double *values; /* by cell: UNFILLED, or infinite where nothing is within the limit */
   double least;
   double most;
+  guint first_row; /* of those in view */
+  guint n_rows;
   PsBox grid;
   double cell_width;
   double cell_height;
@@ -123,11 +127,17 @@ static PsBox
 box_of (const Map *map, guint cell)
 {
   guint columns = map->frame->panel->columns;
-  guint row = cell / columns;
+  guint row = cell / columns - map->first_row;
 
   return (PsBox){ map->grid.x + (cell % columns) * map->cell_width,
                   map->grid.y + map->grid.height - (row + 1) * map->cell_height, map->cell_width,
                   map->cell_height };
+}
+
+static bool
+in_view (const Map *map, guint cell)
+{
+  return cell / map->frame->panel->columns - map->first_row < map->n_rows;
 }
 
 static void
@@ -193,7 +203,8 @@ draw_headings (const Map *map)
   const PsPanel *panel = map->frame->panel;
   double below = map->grid.y + map->grid.height + HEADING / 2, free = 0;
 
-  for (guint row = 0; row < panel->rows; row += (guint) ceil (LOWEST_WRITTEN / map->cell_height))
+  for (guint row = map->first_row; row < map->first_row + map->n_rows;
+       row += (guint) ceil (LOWEST_WRITTEN / map->cell_height))
     ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted,
                  ps_ratio_text ((PsRatio){ map->heat->row_numbers[row], 1 }).str, map->grid.x - 5,
                  box_of (map, row * panel->columns).y + map->cell_height / 2, 1);
@@ -209,7 +220,10 @@ draw_headings (const Map *map)
       free = x + half + 6;
     }
 
-  g_autofree char *axes = ps_pen_format (pen, PS_TEXT ("↑ rows i     → columns j"));
+  g_autofree char *axes = ps_pen_format (
+      pen, map->n_rows < panel->rows
+               ? PS_TEXT ("↑ rows i (of {0})     → columns j", ps_count (panel->rows))
+               : PS_TEXT ("↑ rows i     → columns j"));
   ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, axes, map->grid.x + map->grid.width / 2,
                below + HEADING, 0.5);
 }
@@ -217,6 +231,8 @@ draw_headings (const Map *map)
 static void
 outline (const Map *map, guint cell, PsColour colour, double width, double dash)
 {
+  if (!in_view (map, cell))
+    return;
   ps_pen_colour (map->frame->pen, colour, 1);
   ps_pen_line_style (map->frame->pen, width, dash);
   ps_pen_outline (map->frame->pen, ps_box_grow (box_of (map, cell), -1));
@@ -244,6 +260,23 @@ draw_arrow (const Map *map, guint source)
   cairo_restore (cr);
 }
 
+/* A table that skips rows is an overview, and is shown whole. Any other keeps its numbers legible,
+ * and shows the rows around the current one. */
+static void
+choose_rows (Map *map)
+{
+  const PsPanel *panel = map->frame->panel;
+  double room = 0.62 * map->frame->box.height - SLIDER_HEIGHT - 2 * HEADING;
+  bool skips = map->heat->row_numbers[panel->rows - 1] > panel->rows;
+  guint current = map->heat->current != PS_NONE ? map->heat->current / panel->columns : 0;
+
+  map->n_rows
+      = skips ? panel->rows : MIN (panel->rows, (guint) MAX (FEWEST_ROWS, room / READABLE_CELL));
+  map->first_row = MIN (MAX (current + 2, map->n_rows), panel->rows) - map->n_rows;
+  map->cell_height
+      = floor (CLAMP (room / map->n_rows, skips ? LOWEST_CELL : READABLE_CELL, TALLEST_CELL));
+}
+
 double
 ps_draw_heat (const PsPanelFrame *frame)
 {
@@ -259,15 +292,14 @@ ps_draw_heat (const PsPanelFrame *frame)
                   + 7;
 
   map.cell_width = MIN (WIDEST_CELL, (frame->box.width - margin) / columns);
-  map.cell_height = floor (CLAMP ((0.62 * frame->box.height - SLIDER_HEIGHT - 2 * HEADING) / rows,
-                                  rows <= 20 ? LOWEST_WRITTEN + 2 : LOWEST_CELL, TALLEST_CELL));
+  choose_rows (&map);
   map.grid = (PsBox){ frame->box.x + margin, frame->box.y + SLIDER_HEIGHT, columns * map.cell_width,
-                      rows * map.cell_height };
+                      map.n_rows * map.cell_height };
   read_values (&map);
 
   draw_slider (&map);
   draw_headings (&map);
-  for (guint cell = 0; cell < rows * columns; cell++)
+  for (guint cell = map.first_row * columns; in_view (&map, cell); cell++)
     {
       draw_fill (&map, cell);
       draw_value (&map, cell);

@@ -348,7 +348,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
                .best_height = cells.room[PS_AXIS_Y],
                .history = history };
 
-  raise_bound (&s, (double) cells.size[PS_AXIS_Y][0]);
+  s.bound = cells.size[PS_AXIS_Y][0];
   if (ps_telling (run))
     tell_model (run->teller, &s);
   ps_run_describe_with (run, describe, &s);

@@ -29,17 +29,34 @@ place_of (const guint *numbers, guint n, guint number)
   return n - 1;
 }
 
-/* No more columns fit than the first and the narrowest others. */
+/* Columns are narrowest when they are added last, to as many rows as leave items for them all. */
+static bool
+columns_fit (const PsSipp *cells, guint columns)
+{
+  gsize rows = (cells->n - 1) / (columns - 1);
+  PsLength width = 0;
+
+  for (guint column = 0; column < columns; column++)
+    width += cells->size[PS_AXIS_X][column * rows];
+  return width <= cells->room[PS_AXIS_X];
+}
+
+/* Those that can fit, and the first that cannot. */
 static guint
 most_columns (const PsSipp *cells)
 {
-  PsLength width = cells->size[PS_AXIS_X][0];
-  guint columns = 1;
+  guint low = 1, high = cells->n;
 
-  while (columns < cells->n
-         && (width += cells->size[PS_AXIS_X][cells->n - columns]) <= cells->room[PS_AXIS_X])
-    columns++;
-  return MIN (columns + 1, cells->n);
+  while (high - low > 1)
+    {
+      guint middle = (low + high) / 2;
+
+      if (columns_fit (cells, middle))
+        low = middle;
+      else
+        high = middle;
+    }
+  return high;
 }
 
 static PsHeatScale

@@ -48,6 +48,43 @@ height_word (const PsProgram *p)
   return ps_word (is_rounded (p, PS_AXIS_Y) ? N_ ("rounded height") : N_ ("height"));
 }
 
+/* The picture of a run is as high as anything in it, so the towers that the table also holds are
+ * cut off well above a plain layout. */
+static PsLength
+tallest_shown (const PsSipp *cells)
+{
+  g_autoptr (GByteArray) sequence = ps_sequence_greedy (cells);
+  PsOutline outline = ps_outline_base (cells);
+
+  for (guint step = 0; step < sequence->len; step++)
+    ps_outline_grow (&outline, cells, sequence->data[step]);
+  return MAX (outline.extent[PS_AXIS_Y] * cells->unit[PS_AXIS_Y],
+              cells->instance->width * cells->fine)
+         * 3 / 2;
+}
+
+static void
+show_sequence (PsTeller *teller, const PsProgram *p, const GByteArray *sequence)
+{
+  const PsSipp *cells = p->exact;
+  PsOutline outline = ps_outline_base (cells);
+  guint length = 0;
+
+  for (; length < sequence->len; length++)
+    {
+      ps_outline_grow (&outline, cells, sequence->data[length]);
+      if (cells->n_axes == 2
+          && outline.extent[PS_AXIS_Y] * cells->unit[PS_AXIS_Y] > p->tallest_shown)
+        break;
+    }
+  ps_tell_sequence_layout (teller, cells, sequence, length, length == sequence->len);
+  ps_tell_sequence (teller, PANEL_SEQUENCE, cells, sequence, sequence->len);
+  if (length < sequence->len)
+    ps_tell_flash (teller, &(PsMark){ PS_SHAPE_LINE, PS_ROLE_CEILING, 0, p->tallest_shown,
+                                      cells->instance->width * cells->fine, 0, cells->fine,
+                                      .label = PS_TEXT ("and higher") });
+}
+
 /* Without the table there is no layout to show, only how far it reaches. */
 static void
 show_state (PsTeller *teller, const PsProgram *p, const PsOutline *outline)
@@ -58,18 +95,21 @@ show_state (PsTeller *teller, const PsProgram *p, const PsOutline *outline)
     {
       g_autoptr (GByteArray) sequence = ps_program_trace (p, outline);
 
-      ps_tell_sequence_layout (teller, p->exact, sequence, sequence->len, true);
-      ps_tell_sequence (teller, PANEL_SEQUENCE, p->exact, sequence, sequence->len);
+      show_sequence (teller, p, sequence);
       return;
     }
 
   Name name = name_of (p, outline->slabs, " × ");
-  ps_tell_flash (
-      teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_ACTIVE, 0, 0,
-                         outline->extent[0] * cells->unit[0] - cells->thickness[0],
-                         MIN (outline->extent[1], PS_LENGTH_MAX / cells->unit[1]) * cells->unit[1]
-                             - cells->thickness[1],
-                         cells->fine, .label = PS_TEXT ("{0} cells", ps_string (name.str)) });
+  PsLength width
+      = outline->extent[PS_AXIS_X] * cells->unit[PS_AXIS_X] - cells->thickness[PS_AXIS_X];
+  PsArea height
+      = (PsArea) outline->extent[PS_AXIS_Y] * cells->unit[PS_AXIS_Y] - cells->thickness[PS_AXIS_Y];
+
+  ps_tell_clear (teller, PS_LAYER_PIECES, 0);
+  ps_tell_clear (teller, PS_LAYER_MARKS, 0);
+  ps_tell_flash (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_ACTIVE, 0, 0, width,
+                                    (PsLength) MIN (height, p->tallest_shown), cells->fine,
+                                    .label = PS_TEXT ("{0} cells", ps_string (name.str)) });
 }
 
 static const PsLength *
@@ -96,6 +136,7 @@ ps_program_describe (PsTeller *teller, gpointer program)
       const PsEntry *entry = &g_array_index (last, PsEntry, last->len - 1);
       outline = ps_program_outline (p, entry, best_state (p, entry->front, PS_LENGTH_MAX));
     }
+  p->tallest_shown = tallest_shown (p->exact);
   ps_heat_tell_all (teller, p);
   ps_heat_tell_focus (teller, p, outline.slabs);
   show_state (teller, p, &outline);
@@ -110,6 +151,7 @@ ps_program_tell_start (PsTeller *teller, PsProgram *p)
 {
   PsOutline base = ps_outline_base (p->cells);
 
+  p->tallest_shown = tallest_shown (p->exact);
   ps_heat_tell_all (teller, p);
   ps_heat_tell_focus (teller, p, base.slabs);
   show_state (teller, p, &base);

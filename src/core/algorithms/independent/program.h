@@ -48,6 +48,7 @@ typedef struct
 
   /* For the narration. */
   PsHeat heat;
+  PsLength tallest_shown; /* on the layout's grid */
   guint rows;
   guint columns;
 } PsProgram;

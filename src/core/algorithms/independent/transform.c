@@ -92,8 +92,7 @@ tell (PsTeller *teller, const Transform *t, guint lit, guint also_lit, guint lin
       {
         const PsBlock *block = ps_layout_block (layout, rank);
         ps_tell_flash (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_CANDIDATE, block->x, block->y,
-                                          block->width, block->height, layout->fine,
-                                          .label = PS_FORMULA ("{0}", ps_count (rank + 1)) });
+                                          block->width, block->height, layout->fine });
       }
   ps_tell_figure (teller, 0, PS_TEXT ("Width used"), PS_FORMULA ("{0}", width));
   ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Width"), PS_FORMULA ("{0}", width));
