@@ -110,8 +110,7 @@ conclude (const PsSipp *cells, PsRun *run, PsLayout *layout, PsLength bound, PsR
 
   if (ps_telling (run))
     {
-      ps_tell_figure (run->teller, 2, PS_TEXT ("Error"),
-                      PS_FORMULA ("≤ {0}% (ε = {1}%)", excess, allowed));
+      ps_tell_figure (run->teller, 1, PS_TEXT ("Error at most"), PS_FORMULA ("{0}%", excess));
       ps_tell_condition (run->teller, PS_VERDICT_NOTE, PS_TEXT ("Error at most"),
                          PS_TEXT ("{0} percent", excess));
       ps_tell_condition (run->teller, PS_VERDICT_NOTE, PS_TEXT ("Error allowed"),
