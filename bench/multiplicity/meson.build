@@ -1,0 +1,1 @@
+executable('bench-multiplicity', 'bench-multiplicity.c', dependencies: bench_dep)

@@ -10,12 +10,15 @@ typedef struct
   PsBox overview;  /* empty while the whole height is in view */
   double fit_zoom; /* at which all of the extent is */
   int64_t scale;   /* of the instance that the camera is in the grid units of */
+  double labels;   /* the room that they need right of the strip */
   bool fitted;
   const PsStep *followed; /* the last step that it scrolled to; only compared */
+  PsFolds folds;          /* the camera points to these */
+  bool unfolded;          /* set it to see a tall strip of blocks at its full height */
 } PsViewport;
 
-/* Lays the view out for a frame. A strip too tall to fit is shown at its width, and scrolls to keep
- * the step's subject in view. */
+/* Lays the view out for a frame. A tall strip of blocks is folded. One that is still too tall to
+ * fit is shown at its width, and scrolls to keep the step's subject in view. */
 void ps_viewport_update (PsViewport *self, const PsScene *scene, PsExtent extent, double width,
                          double height);
 

@@ -1,11 +1,8 @@
 /* Which part of the strip a picture shows. */
 #pragma once
 
+#include "render/folds.h"
 #include "render/pen.h"
-
-/* A position on the strip, in the instance's grid units. Its 64 bits of mantissa hold any length,
- * so one rectangle stays sharp at the top of a strip that is 10¹⁵ high. */
-typedef long double PsWorld;
 
 typedef struct
 {
@@ -18,10 +15,11 @@ typedef struct
 typedef struct
 {
   PsBox view; /* the part of the picture that it fills */
-  PsWorld x;  /* what lies at the view's bottom left corner */
+  PsWorld x;  /* what lies at the view's bottom left corner; the height is a folded one */
   PsWorld y;
-  double zoom;   /* picture units to a grid unit */
-  double squash; /* the vertical zoom over the horizontal: 1, except in an overview */
+  double zoom;          /* picture units to a grid unit */
+  double squash;        /* the vertical zoom over the horizontal: 1, except in an overview */
+  const PsFolds *folds; /* or NULL. The functions below take and give true heights. */
 } PsCamera;
 
 double ps_camera_x (const PsCamera *camera, PsWorld x);
@@ -34,6 +32,10 @@ PsWorld ps_camera_world_y (const PsCamera *camera, double y);
 PsBox ps_camera_box (const PsCamera *camera, PsExtent extent);
 
 PsExtent ps_camera_extent (const PsCamera *camera);
+
+/* Adds the line from (left, bottom) to (right, top), which may run any way, to the pen's path. It
+ * is cut off as a box is, and keeps its slope. */
+void ps_camera_trace (const PsCamera *camera, PsPen *pen, PsExtent line);
 
 /* Shows all of @extent, as large as it can be, centred in @within. */
 void ps_camera_fit (PsCamera *camera, PsExtent extent, PsBox within);

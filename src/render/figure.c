@@ -7,7 +7,8 @@
 #define STRIP_WIDTH 520.0
 #define STRIP_HEIGHT 600.0
 #define NARROWEST_STRIP 150.0
-#define TALLEST_STRIP 12000.0 /* a PDF page ends at 14,400 */
+#define NARROWEST_FOLDED 240.0 /* a break's count must fit */
+#define TALLEST_STRIP 12000.0  /* a PDF page ends at 14,400 */
 #define SIDE_ROOM 220.0
 #define PANEL_WIDTH 300.0
 #define LEGEND_ITEMS 60
@@ -82,15 +83,22 @@ compose (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, doub
   g_autoptr (PsStage) stage = ps_stage_new ();
   g_auto (PsPen) pen;
   PsExtent extent = ps_stage_extent (stage, scene, options->reach);
+  g_autofree PsFolds *folds = g_new0 (PsFolds, 1);
+
+  ps_folds_update (folds, scene, extent.top);
+
   double across = (double) (extent.right - extent.left);
-  double up = (double) (extent.top - extent.bottom);
-  double zoom = MIN (MAX (MIN (STRIP_WIDTH / across, STRIP_HEIGHT / up), NARROWEST_STRIP / across),
+  double up = (double) (ps_fold (folds, extent.top) - extent.bottom);
+  double narrowest = folds->n > 0 ? NARROWEST_FOLDED : NARROWEST_STRIP;
+  double zoom = MIN (MAX (MIN (STRIP_WIDTH / across, STRIP_HEIGHT / up), narrowest / across),
                      TALLEST_STRIP / up);
   PsBox strip = { SIDE_ROOM, 2 * GAP, across * zoom, up * zoom };
   PsCamera camera = { .view = { strip.x - GAP, 0, strip.width + GAP + 2 * SIDE_ROOM,
-                                strip.y + strip.height + GAP } };
+                                strip.y + strip.height + GAP },
+                      .folds = folds };
   PsLook look = { .labels = options->labels, .overlays = options->overlays, .rulers = true };
-  double right = strip.x + strip.width + (options->overlays ? PS_MARGIN_LABELS : 0);
+  double right = strip.x + strip.width
+                 + (options->overlays ? ps_labels_width (scene->instance, extent.top) : 0);
   double bottom = strip.y + strip.height + PS_RULER_HEIGHT;
   PsExtent subject;
 
@@ -165,7 +173,10 @@ ps_draw_thumbnail (PsPen *pen, const PsScene *scene, PsBox box)
 {
   g_autoptr (PsStage) stage = ps_stage_new ();
   PsExtent extent = ps_stage_extent (stage, scene, 0);
-  PsCamera camera = { .view = box };
+  g_autofree PsFolds *folds = g_new0 (PsFolds, 1);
+  PsCamera camera = { .view = box, .folds = folds };
+
+  ps_folds_update (folds, scene, extent.top);
 
   ps_camera_fit (&camera, extent, ps_box_grow (box, -3));
   if (scene->instance->n_depths > 0)

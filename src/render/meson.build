@@ -1,10 +1,12 @@
 pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 
 render_sources = files(
+  'breaks.c',
   'camera.c',
   'chart.c',
   'export.c',
   'figure.c',
+  'folds.c',
   'index.c',
   'marks.c',
   'mosaic.c',

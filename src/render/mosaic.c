@@ -61,7 +61,8 @@ paint_all (const Raster *raster, const PsTheme *theme, const PsCamera *camera, P
   guint32 fills[PS_ITEM_COLOURS];
   guint32 ink = pack (ps_colour_mix (theme->item_ink, ps_item_colour (theme, PS_NONE), 0.3));
   double left = (double) ps_camera_world_x (camera, area.x);
-  double top = (double) ps_camera_world_y (camera, area.y);
+  double top = (double) ps_fold (camera->folds, ps_camera_world_y (camera, area.y));
+  const PsFolds *folds = camera->folds != NULL && camera->folds->n > 0 ? camera->folds : NULL;
   double across = camera->zoom / cell;
   double down = across * camera->squash;
 
@@ -70,8 +71,10 @@ paint_all (const Raster *raster, const PsTheme *theme, const PsCamera *camera, P
   for (guint i = 0; i < n; i++)
     {
       const PsIndexed *piece = pieces[i];
-      int y0 = edge ((top - piece->top) * down, raster->height);
-      int y1 = edge ((top - piece->bottom) * down, raster->height);
+      double high = folds != NULL ? (double) ps_fold (folds, piece->top) : piece->top;
+      double low = folds != NULL ? (double) ps_fold (folds, piece->bottom) : piece->bottom;
+      int y0 = edge ((top - high) * down, raster->height);
+      int y1 = edge ((top - low) * down, raster->height);
 
       if (y1 > y0)
         paint (raster, edge ((piece->left - left) * across, raster->width), y0,

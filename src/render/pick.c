@@ -20,6 +20,14 @@ smallest_at (PsIndex *index, const PsScene *scene, PsLayer layer, const PsCamera
       if (layer == PS_LAYER_MARKS
           && ((const PsMark *) ps_scene_get (scene, layer, e->slot))->detail.format == NULL)
         continue;
+      /* The index is rounded, and high on a tall strip cannot tell neighbours apart. */
+      if (layer == PS_LAYER_PIECES)
+        {
+          PsExtent exact = ps_piece_extent (ps_scene_get (scene, layer, e->slot));
+
+          if (at_x < exact.left || at_x > exact.right || at_y < exact.bottom || at_y > exact.top)
+            continue;
+        }
       if (best == NULL
           || (e->right - e->left) * (e->top - e->bottom)
                  <= (best->right - best->left) * (best->top - best->bottom))
@@ -67,6 +75,35 @@ describe_piece (GString *out, const PsScene *scene, const PsPiece *piece)
                  PS_TEXT ("{0} across, {1} up", ps_count (block->columns), ps_count (block->rows)));
 }
 
+/* In a break, the rows that it hides; elsewhere, the one copy of a block that is at the point. */
+static void
+describe_part (GString *out, const PsScene *scene, const PsPiece *piece, const PsCamera *camera,
+               double x, double y)
+{
+  const PsBlock *block = &piece->block;
+  PsWorld at_y = ps_camera_world_y (camera, y);
+
+  for (guint i = 0; camera->folds != NULL && i < camera->folds->n; i++)
+    if (at_y > camera->folds->at[i].bottom && at_y < camera->folds->at[i].top)
+      {
+        append_line (out, scene,
+                     PS_PLURAL ("{0} row is folded away here", "{0} rows are folded away here",
+                                ps_count (ps_fold_rows (&camera->folds->at[i], piece))));
+        return;
+      }
+
+  int64_t column
+      = (int64_t) ((ps_camera_world_x (camera, x) * piece->fine - block->x) / block->width);
+  int64_t row = (int64_t) ((at_y * piece->fine - block->y) / block->height);
+  append_line (
+      out, scene,
+      PS_TEXT ("this copy is at ({0}, {1})",
+               ps_fine_length (block->x + CLAMP (column, 0, block->columns - 1) * block->width,
+                               piece->fine),
+               ps_fine_length (block->y + CLAMP (row, 0, block->rows - 1) * block->height,
+                               piece->fine)));
+}
+
 static const PsMark *
 flashed_at (const PsStep *step, const PsCamera *camera, double x, double y)
 {
@@ -90,6 +127,8 @@ ps_stage_describe (PsStage *stage, const PsScene *scene, const PsCamera *camera,
     mark = ps_scene_get (scene, PS_LAYER_MARKS, staying->slot);
   if (piece != NULL)
     describe_piece (out, scene, piece);
+  if (piece != NULL && (piece->block.columns > 1 || piece->block.rows > 1))
+    describe_part (out, scene, piece, camera, x, y);
   if (mark != NULL && (piece == NULL || mark->role == PS_ROLE_FAULT))
     {
       if (mark->role != PS_ROLE_FAULT)

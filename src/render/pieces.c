@@ -32,13 +32,19 @@ visible_range (PsWorld low, PsWorld high, int64_t count, PsWorld view_low, PsWor
   return (Range){ (int64_t) CLAMP (first, 0, count), (int64_t) CLAMP (end, 0, count), low, pitch };
 }
 
-static void
-visible_copies (const PsFrame *frame, const PsBlock *block, PsExtent extent, Range ranges[2])
+/* Steps through the parts of a block that are in view between the folds. */
+static bool
+next_visible_copies (const PsFrame *frame, const PsBlock *block, PsExtent extent, PsSpan *span,
+                     Range ranges[2])
 {
   PsExtent view = ps_camera_extent (frame->camera);
 
+  if (!ps_next_span (frame->camera->folds, MAX (view.bottom, extent.bottom),
+                     MIN (view.top, extent.top), span))
+    return false;
   ranges[0] = visible_range (extent.left, extent.right, block->columns, view.left, view.right);
-  ranges[1] = visible_range (extent.bottom, extent.top, block->rows, view.bottom, view.top);
+  ranges[1] = visible_range (extent.bottom, extent.top, block->rows, span->bottom, span->top);
+  return true;
 }
 
 static PsWorld
@@ -48,12 +54,9 @@ edge_of (const Range *range, int64_t index)
 }
 
 static void
-rule_block (const PsFrame *frame, const PsBlock *block, PsExtent extent, PsBox box)
+rule_copies (const PsFrame *frame, const Range ranges[2], PsBox box)
 {
   const PsCamera *camera = frame->camera;
-  Range ranges[2];
-
-  visible_copies (frame, block, extent, ranges);
   for (int64_t i = ranges[0].first + 1;
        ranges[0].pitch * camera->zoom >= SMALLEST_RULED && i < ranges[0].end; i++)
     {
@@ -66,6 +69,22 @@ rule_block (const PsFrame *frame, const PsBlock *block, PsExtent extent, PsBox b
       double y = ps_camera_y (camera, edge_of (&ranges[1], i));
       ps_pen_line (frame->pen, box.x, y, box.x + box.width, y);
     }
+}
+
+static PsBox
+box_within (const PsFrame *frame, PsExtent extent, const PsSpan *span)
+{
+  return ps_camera_box (frame->camera, (PsExtent){ extent.left, MAX (extent.bottom, span->bottom),
+                                                   extent.right, MIN (extent.top, span->top) });
+}
+
+static void
+rule_block (const PsFrame *frame, const PsBlock *block, PsExtent extent)
+{
+  Range ranges[2];
+
+  for (PsSpan span = { 0 }; next_visible_copies (frame, block, extent, &span, ranges);)
+    rule_copies (frame, ranges, box_within (frame, extent, &span));
 }
 
 static void
@@ -83,14 +102,15 @@ draw_body (const PsFrame *frame, const PsPiece *piece, PsExtent extent, double a
   ps_pen_line_style (pen, pen->pixel > 0 ? pen->pixel : MIN (0.8, least / 8), tentative ? 4 : 0);
   ps_pen_outline (pen, box);
   if (piece->block.columns > 1 || piece->block.rows > 1)
-    rule_block (frame, &piece->block, extent, box);
+    rule_block (frame, &piece->block, extent);
   cairo_stroke (pen->cr);
 }
 
 static bool
-draw_caption (const PsFrame *frame, PsExtent extent, const char *label, const char *detail)
+draw_caption (const PsFrame *frame, PsExtent extent, const PsSpan *span, const char *label,
+              const char *detail)
 {
-  PsBox box = ps_box_intersect (frame->camera->view, ps_camera_box (frame->camera, extent));
+  PsBox box = ps_box_intersect (frame->camera->view, box_within (frame, extent, span));
   return ps_pen_caption (frame->pen, box, frame->pen->theme->item_ink, label, detail);
 }
 
@@ -104,9 +124,10 @@ size_text (const PsFrame *frame, const PsPiece *piece, char *buffer, gsize size)
   return buffer;
 }
 
-/* Labels each copy in view, or else the block as a whole. Returns how many it tried. */
+/* Labels each copy of a span, or else the block as a whole. Returns how many it tried. */
 static guint
-draw_labels (const PsFrame *frame, const PsPiece *piece, PsExtent extent)
+label_span (const PsFrame *frame, const PsPiece *piece, PsExtent extent, const PsSpan *span,
+            const Range ranges[2])
 {
   const PsBlock *block = &piece->block;
   double width = (double) block->width / (double) piece->fine * frame->camera->zoom;
@@ -114,9 +135,6 @@ draw_labels (const PsFrame *frame, const PsPiece *piece, PsExtent extent)
   PsLetters letters;
   const char *label = ps_item_label (frame->scene->instance, block->item, &letters);
   char buffer[112];
-  Range ranges[2];
-
-  visible_copies (frame, block, extent, ranges);
 
   PsArea copies = (PsArea) (ranges[0].end - ranges[0].first) * (ranges[1].end - ranges[1].first);
   if (block->columns * (PsArea) block->rows > 1
@@ -125,7 +143,7 @@ draw_labels (const PsFrame *frame, const PsPiece *piece, PsExtent extent)
       g_autofree char *count
           = ps_pen_format (frame->pen, PS_TEXT ("{0} across, {1} up", ps_count (block->columns),
                                                 ps_count (block->rows)));
-      draw_caption (frame, extent, label, count);
+      draw_caption (frame, extent, span, label, count);
       return 1;
     }
 
@@ -136,8 +154,19 @@ draw_labels (const PsFrame *frame, const PsPiece *piece, PsExtent extent)
       draw_caption (frame,
                     (PsExtent){ edge_of (&ranges[0], column), edge_of (&ranges[1], row),
                                 edge_of (&ranges[0], column + 1), edge_of (&ranges[1], row + 1) },
-                    label, detail);
+                    span, label, detail);
   return (guint) copies;
+}
+
+static guint
+draw_labels (const PsFrame *frame, const PsPiece *piece, PsExtent extent)
+{
+  Range ranges[2];
+  guint tried = 0;
+
+  for (PsSpan span = { 0 }; next_visible_copies (frame, &piece->block, extent, &span, ranges);)
+    tried += label_span (frame, piece, extent, &span, ranges);
+  return tried;
 }
 
 static void
@@ -240,7 +269,7 @@ sort_out (const PsFrame *frame, GHashTable *moving, GArray *mosaic, GArray *sing
   for (guint i = 0; i < n; i++)
     {
       double width = (visible[i]->right - visible[i]->left) * zoom;
-      double height = (visible[i]->top - visible[i]->bottom) * zoom;
+      double height = (visible[i]->top - visible[i]->bottom + visible[i]->top * DBL_EPSILON) * zoom;
       bool roomy = MIN (width, height) >= SMALLEST_LABELLED;
 
       if (moving != NULL && MAX (width, height) > 1

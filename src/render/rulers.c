@@ -6,7 +6,7 @@
 #define TICK 5.0
 #define DIGIT_WIDTH 7.0
 #define LINE_HEIGHT 15.0
-#define MOST_HEIGHTS 8
+#define MOST_HEIGHTS 48
 
 /* A round distance in the user's units: @factor · 10^@exponent. */
 typedef struct
@@ -45,19 +45,21 @@ ps_ruler_width (const PsInstance *instance, PsWorld top)
   return 2 * TICK + DIGIT_WIDTH * (floor (digits) + (top < 10 * instance->scale ? 4 : 2));
 }
 
+double
+ps_labels_width (const PsInstance *instance, PsWorld top)
+{
+  double digits = log10 ((double) top / (double) instance->scale);
+  return PS_MARGIN_LABELS + (digits > 2.5 ? DIGIT_WIDTH * (floor (digits * 7 / 6) + 3) : 0);
+}
+
+/* Draws the ticks between two positions, in the user's units. */
 static void
-draw_ruler (const PsFrame *frame, PsAxis axis)
+draw_ruler (const PsFrame *frame, PsAxis axis, PsWorld from, PsWorld to)
 {
   PsPen *pen = frame->pen;
   const PsCamera *camera = frame->camera;
   PsBox span = ps_box_intersect (frame->strip, camera->view);
   PsWorld scale = frame->scene->instance->scale;
-  PsWorld from = (axis == PS_AXIS_X ? ps_camera_world_x (camera, span.x - 0.5)
-                                    : ps_camera_world_y (camera, span.y + span.height + 0.5))
-                 / scale;
-  PsWorld to = (axis == PS_AXIS_X ? ps_camera_world_x (camera, span.x + span.width + 0.5)
-                                  : ps_camera_world_y (camera, span.y - 0.5))
-               / scale;
   double unit = camera->zoom * (double) scale;
   double digits = fabs (log10 (MAX ((double) to, 1e-18))) + MAX (0, log10 (unit / 40));
   double least = (axis == PS_AXIS_X ? 22 + DIGIT_WIDTH * digits : 44) / unit;
@@ -89,9 +91,17 @@ draw_ruler (const PsFrame *frame, PsAxis axis)
 void
 ps_draw_rulers (const PsFrame *frame)
 {
+  const PsCamera *camera = frame->camera;
+  PsBox shown = ps_box_grow (ps_box_intersect (frame->strip, camera->view), 0.5);
+  PsWorld scale = frame->scene->instance->scale;
+  PsWorld bottom = ps_camera_world_y (camera, shown.y + shown.height);
+
   frame->pen->quick = frame->pen->pixel > 0;
-  draw_ruler (frame, PS_AXIS_X);
-  draw_ruler (frame, PS_AXIS_Y);
+  draw_ruler (frame, PS_AXIS_X, ps_camera_world_x (camera, shown.x) / scale,
+              ps_camera_world_x (camera, shown.x + shown.width) / scale);
+  for (PsSpan span = { 0 };
+       ps_next_span (camera->folds, bottom, ps_camera_world_y (camera, shown.y), &span);)
+    draw_ruler (frame, PS_AXIS_Y, span.bottom / scale, span.top / scale);
   frame->pen->quick = false;
 }
 

@@ -16,6 +16,7 @@ typedef struct
 void ps_stage_update (PsStage *stage, const PsScene *scene);
 
 void ps_draw_pieces (const PsFrame *frame);
+void ps_draw_breaks (const PsFrame *frame);
 void ps_draw_marks_below (const PsFrame *frame);
 void ps_draw_marks_above (const PsFrame *frame);
 

@@ -10,7 +10,7 @@ typedef struct
   PsIndex *marks;
   cairo_surface_t *overview; /* NULL once it is out of date */
   const PsTheme *overview_theme;
-  PsWorld overview_top;
+  PsWorld overview_top; /* folded */
 } PsStage;
 
 typedef struct
@@ -44,6 +44,9 @@ bool ps_step_subject (const PsStep *step, PsExtent *extent);
 
 /* The room that the ruler needs left of the view, for heights up to @top. */
 double ps_ruler_width (const PsInstance *instance, PsWorld top);
+
+/* The room for the labels right of the strip: PS_MARGIN_LABELS, or more if heights are long. */
+double ps_labels_width (const PsInstance *instance, PsWorld top);
 
 /* @top is how high the walls go. */
 void ps_draw_strip (PsPen *pen, PsStage *stage, const PsScene *scene, const PsCamera *camera,

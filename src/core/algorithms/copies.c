@@ -10,10 +10,10 @@ ps_accepts_copies (const PsInstance *instance, GError **error)
   PsArea stacked = 0;
 
   if (instance->copies > PS_MAX_COPIES)
-    return ps_fail (
-        error, PS_ERROR_REFUSED,
-        _ ("this algorithm places copies one by one and takes up to %d, but there are %s"),
-        PS_MAX_COPIES, ps_ratio_text ((PsRatio){ instance->copies, 1 }).str);
+    return ps_fail (error, PS_ERROR_REFUSED,
+                    _ ("this algorithm places copies one by one and takes up to %d, but there are "
+                       "%s: for many copies of few types, use High multiplicity (-a multiplicity)"),
+                    PS_MAX_COPIES, ps_ratio_text ((PsRatio){ instance->copies, 1 }).str);
   for (guint i = 0; i < instance->n_items; i++)
     {
       const PsItem *item = &instance->items[i];

@@ -7,6 +7,9 @@
 #define MAX_ARGS 10
 #define SHORT_DENOMINATOR 9999
 #define SHORT_DECIMAL 9
+#define SHORT_NUMERATOR 999999
+#define UNGROUPED_DIGITS 6
+#define GROUP_SEPARATOR "\u202f" /* a narrow space, at which no line breaks */
 
 static const char *
 keep_string (const char *string, PsArena *arena)
@@ -84,14 +87,56 @@ set_value (mpq_t value, const PsArg *arg)
     mpq_set (value, arg->pointer);
 }
 
+/* Sets the digits of a long whole part in threes. */
+static void
+append_grouped (GString *out, const char *number)
+{
+  gsize sign = *number == '-';
+  gsize whole = strspn (number + sign, "0123456789");
+
+  for (gsize i = 0; number[i] != '\0'; i++)
+    {
+      if (whole > UNGROUPED_DIGITS && i > sign && i < sign + whole && (sign + whole - i) % 3 == 0)
+        g_string_append (out, GROUP_SEPARATOR);
+      g_string_append_c (out, number[i]);
+    }
+}
+
 static void
 append_real (GString *out, double value)
 {
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
   double size = ABS (value);
 
-  g_string_append (out, g_ascii_formatd (digits, sizeof digits,
-                                         size >= 1e20 || size < 1e3 ? "%.4g" : "%.0f", value));
+  append_grouped (out, g_ascii_formatd (digits, sizeof digits,
+                                        size >= 1e20 || size < 1e3 ? "%.4g" : "%.0f", value));
+}
+
+/* A large fraction keeps its whole part and a tenth, since neighbouring heights differ only there.
+ */
+static void
+append_rounded (GString *out, const mpq_t value)
+{
+  mpz_t tenths;
+
+  g_string_append (out, "≈");
+  if (ABS (mpq_get_d (value)) < 1e3)
+    {
+      append_real (out, mpq_get_d (value));
+      return;
+    }
+  mpz_init (tenths);
+  mpz_mul_ui (tenths, mpq_numref (value), 20);
+  mpz_fdiv_q (tenths, tenths, mpq_denref (value));
+  mpz_add_ui (tenths, tenths, 1);
+  mpz_fdiv_q_2exp (tenths, tenths, 1);
+
+  unsigned long last = mpz_tdiv_q_ui (tenths, tenths, 10);
+  g_autofree char *whole = g_malloc (mpz_sizeinbase (tenths, 10) + 2);
+  append_grouped (out, mpz_get_str (whole, 10, tenths));
+  if (last > 0)
+    g_string_append_printf (out, ".%lu", last);
+  mpz_clear (tenths);
 }
 
 static void
@@ -99,7 +144,9 @@ append_rational (GString *out, const mpq_t value, PsDigits digits)
 {
   bool small
       = mpz_sizeinbase (mpq_numref (value), 2) < 63 && mpz_sizeinbase (mpq_denref (value), 2) < 63;
-  bool short_fraction = mpz_cmp_ui (mpq_denref (value), SHORT_DENOMINATOR) <= 0;
+  bool short_fraction = mpz_cmp_ui (mpq_denref (value), 1) == 0
+                        || (mpz_cmp_ui (mpq_denref (value), SHORT_DENOMINATOR) <= 0
+                            && mpz_cmpabs_ui (mpq_numref (value), SHORT_NUMERATOR) <= 0);
 
   if (small)
     {
@@ -109,7 +156,10 @@ append_rational (GString *out, const mpq_t value, PsDigits digits)
       if (digits == PS_DIGITS_EXACT || short_fraction
           || (!text.is_fraction && strlen (strchr (text.str, '.')) <= SHORT_DECIMAL))
         {
-          g_string_append (out, text.str);
+          if (digits == PS_DIGITS_EXACT)
+            g_string_append (out, text.str);
+          else
+            append_grouped (out, text.str);
           return;
         }
     }
@@ -121,10 +171,7 @@ append_rational (GString *out, const mpq_t value, PsDigits digits)
       g_string_append (out, mpq_get_str (text, 10, value));
     }
   else
-    {
-      g_string_append (out, "≈");
-      append_real (out, mpq_get_d (value));
-    }
+    append_rounded (out, value);
 }
 
 static void

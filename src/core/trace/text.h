@@ -154,7 +154,7 @@ PsText ps_text_keep (PsText text, PsArena *arena);
 
 typedef enum
 {
-  PS_DIGITS_SHORT, /* a fraction too long to read at a glance is rounded, and marked with ≈ */
+  PS_DIGITS_SHORT, /* long numbers are set in threes; a long fraction is rounded, and marked ≈ */
   PS_DIGITS_EXACT,
 } PsDigits;
 

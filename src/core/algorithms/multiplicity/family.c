@@ -1,3 +1,4 @@
 #include "algorithms/families.h"
+#include "algorithms/multiplicity/multiplicity.h"
 
-const PsAlgorithm *const ps_multiplicity_family[] = { NULL };
+const PsAlgorithm *const ps_multiplicity_family[] = { &ps_multiplicity, NULL };

@@ -1,3 +1,18 @@
 core_sources += files(
+  'bars-tell.c',
+  'basis.c',
+  'ellipsoid-tell.c',
+  'ellipsoid.c',
   'family.c',
+  'knapsack.c',
+  'lin.c',
+  'multiplicity.c',
+  'plan-tell.c',
+  'plan.c',
+  'program-tell.c',
+  'program.c',
+  'rounding-tell.c',
+  'rounding.c',
+  'spare.c',
+  'types.c',
 )

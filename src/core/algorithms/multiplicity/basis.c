@@ -1,0 +1,152 @@
+#include "algorithms/multiplicity/basis.h"
+
+static mpz_t *
+row_of (const PsBasis *basis, guint row)
+{
+  return basis->tableau + (gsize) row * (basis->types->n + 1);
+}
+
+void
+ps_basis_init (PsBasis *basis, const PsTypes *types)
+{
+  guint n = types->n;
+
+  *basis
+      = (PsBasis){ types, g_new0 (int64_t, (gsize) n * types->n_poses), g_new (guint, n),
+                   ps_integers_new ((gsize) (n + 1) * (n + 1)), .column = ps_integers_new (n + 1) };
+  mpz_init_set_ui (basis->determinant, 1);
+  for (guint i = 0; i < n; i++)
+    {
+      const PsPose *pose = &types->poses[types->first[i]];
+
+      basis->counts[(gsize) i * types->n_poses + types->first[i]] = pose->most;
+      basis->numbers[i] = i + 1;
+      ps_mpz_set_area (basis->column[i], (PsArea) pose->most * pose->weight);
+      mpz_mul (basis->determinant, basis->determinant, basis->column[i]);
+    }
+  for (guint i = 0; i < n; i++)
+    {
+      mpz_t *row = row_of (basis, i);
+
+      mpz_divexact (row[i], basis->determinant, basis->column[i]);
+      mpz_mul (row[n], row[i], types->demands[i]);
+      mpz_set (row_of (basis, n)[i], row[i]);
+      mpz_add (row_of (basis, n)[n], row_of (basis, n)[n], row[n]);
+    }
+}
+
+void
+ps_basis_clear (PsBasis *basis)
+{
+  gsize side = basis->types->n + 1;
+
+  ps_integers_free (basis->tableau, side * side);
+  ps_integers_free (basis->column, side);
+  mpz_clear (basis->determinant);
+  g_free (basis->counts);
+  g_free (basis->numbers);
+}
+
+/* Writes a configuration in terms of the basis, followed by how far its worth is above 1. */
+static void
+express (PsBasis *basis, const int64_t *counts, mpz_t entry)
+{
+  const PsTypes *types = basis->types;
+
+  for (guint row = 0; row < types->n; row++)
+    mpz_set_ui (basis->column[row], 0);
+  mpz_neg (basis->column[types->n], basis->determinant);
+  for (guint i = 0; i < types->n_poses; i++)
+    {
+      ps_mpz_set_area (entry, (PsArea) counts[i] * types->poses[i].weight);
+      for (guint row = 0; counts[i] > 0 && row <= types->n; row++)
+        mpz_addmul (basis->column[row], row_of (basis, row)[types->poses[i].item], entry);
+    }
+}
+
+/* The ratio test, with ties broken along the rows of the inverse, so that no basis comes twice. */
+static bool
+runs_out_first (const PsBasis *basis, guint a, guint b, mpz_t difference)
+{
+  guint n = basis->types->n;
+
+  mpz_set_ui (difference, 0);
+  for (guint i = 0; i <= n && mpz_sgn (difference) == 0; i++)
+    {
+      guint at = i == 0 ? n : i - 1;
+
+      mpz_mul (difference, row_of (basis, a)[at], basis->column[b]);
+      mpz_submul (difference, row_of (basis, b)[at], basis->column[a]);
+    }
+  return mpz_sgn (difference) < 0;
+}
+
+/* Edmonds' integer pivot: every division is exact, and no number outgrows a minor of the matrix. */
+static void
+eliminate (PsBasis *basis, guint leaving, mpz_t product)
+{
+  guint n = basis->types->n;
+  mpz_t *pivot_row = row_of (basis, leaving);
+
+  for (guint row = 0; row <= n; row++)
+    {
+      mpz_t *entries = row_of (basis, row);
+
+      for (guint i = 0; row != leaving && i <= n; i++)
+        {
+          bool mixes = mpz_sgn (basis->column[row]) != 0 && mpz_sgn (pivot_row[i]) != 0;
+
+          if (!mixes && mpz_sgn (entries[i]) == 0)
+            continue;
+          mpz_mul (product, entries[i], basis->column[leaving]);
+          if (mixes)
+            mpz_submul (product, pivot_row[i], basis->column[row]);
+          mpz_divexact (entries[i], product, basis->determinant);
+        }
+    }
+  mpz_set (basis->determinant, basis->column[leaving]);
+}
+
+guint
+ps_basis_pivot (PsBasis *basis, const int64_t *counts, guint number)
+{
+  const PsTypes *types = basis->types;
+  guint leaving = PS_NONE;
+  mpz_t scratch;
+
+  mpz_init (scratch);
+  express (basis, counts, scratch);
+  for (guint row = 0; row < types->n; row++)
+    if (mpz_sgn (basis->column[row]) > 0
+        && (leaving == PS_NONE || runs_out_first (basis, row, leaving, scratch)))
+      leaving = row;
+  eliminate (basis, leaving, scratch);
+  mpz_clear (scratch);
+
+  guint left = basis->numbers[leaving];
+  memcpy (basis->counts + (gsize) leaving * types->n_poses, counts,
+          types->n_poses * sizeof *counts);
+  basis->numbers[leaving] = number;
+  return left;
+}
+
+void
+ps_basis_height (const PsBasis *basis, guint row, mpq_t height)
+{
+  ps_mpq_set_quotient (height, row_of (basis, row)[basis->types->n], basis->determinant);
+}
+
+void
+ps_basis_objective (const PsBasis *basis, mpq_t objective)
+{
+  ps_basis_height (basis, basis->types->n, objective);
+}
+
+void
+ps_basis_price (const PsBasis *basis, guint pose, mpq_t price)
+{
+  const PsPose *of = &basis->types->poses[pose];
+
+  mpz_mul_si (mpq_numref (price), ps_basis_prices (basis)[of->item], of->weight);
+  ps_mpq_set_quotient (price, mpq_numref (price), basis->determinant);
+}

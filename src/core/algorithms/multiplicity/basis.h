@@ -1,0 +1,48 @@
+/* A basic solution of the configuration LP (2.1), with the simplex step, in whole numbers.
+ *
+ * The rows are equations. That changes no optimum, since any part of a configuration is one too,
+ * and it leaves the fractional packing with exactly the copies that are wanted. */
+#pragma once
+
+#include "algorithms/multiplicity/types.h"
+
+typedef struct
+{
+  const PsTypes *types;
+  int64_t *counts; /* a configuration for each row */
+  guint *numbers;  /* by which each is known, from 1 */
+
+  /* Over @determinant, which is positive: each row of the inverse followed by its configuration's
+   * height, and then a last row of the prices followed by the objective. */
+  mpz_t *tableau;
+  mpz_t determinant;
+  mpz_t *column;
+} PsBasis;
+
+/* Starts with each type in a configuration of its own. */
+void ps_basis_init (PsBasis *basis, const PsTypes *types);
+void ps_basis_clear (PsBasis *basis);
+
+/* Brings in a configuration that is worth more than 1. Returns the number of the one that leaves.
+ */
+guint ps_basis_pivot (PsBasis *basis, const int64_t *counts, guint number);
+
+static inline const int64_t *
+ps_basis_configuration (const PsBasis *basis, guint row)
+{
+  return basis->counts + (gsize) row * basis->types->n_poses;
+}
+
+/* By type, over the determinant. */
+static inline mpz_t *
+ps_basis_prices (const PsBasis *basis)
+{
+  return basis->tableau + (gsize) basis->types->n * (basis->types->n + 1);
+}
+
+/* In grid units. */
+void ps_basis_height (const PsBasis *basis, guint row, mpq_t height);
+void ps_basis_objective (const PsBasis *basis, mpq_t objective);
+
+/* The price of a column of one pose. */
+void ps_basis_price (const PsBasis *basis, guint pose, mpq_t price);

@@ -1,0 +1,276 @@
+/* Branch and bound over the poses, densest first. It counts in the leading bits of the prices, and
+ * turns to the whole numbers only where the bits that it dropped could change an answer. */
+#include "algorithms/multiplicity/knapsack.h"
+
+#define VALUE_BITS 61
+#define MEMO_BITS 17
+#define NODES_BEFORE_MEMO 1024
+#define NODES_PER_INTERRUPT 4096
+
+typedef struct
+{
+  PsLength width;
+  int64_t most;
+  int64_t value; /* the leading bits of @exact */
+  PsLength narrowest_from;
+  PsLength widest_after;
+  int64_t taken; /* on the present path */
+  mpz_ptr exact;
+  guint pose;
+} Good;
+
+/* The search has been at @level with this much @room left, and this @value in hand. */
+typedef struct
+{
+  PsLength room;
+  int64_t value;
+  guint level;
+  guint search;
+} Visit;
+
+struct PsKnapsack
+{
+  const PsTypes *types;
+  PsInterruptFunc interrupt;
+  gpointer data;
+  mpz_t *values; /* by pose, over @common */
+  mpz_t common;
+  mpz_t exact_best;
+  mpz_t scratch[2];
+  Visit *memo;
+  guint search;
+
+  Good *goods;
+  guint n;
+  int64_t best;
+  int64_t doubt; /* the most by which a sum of leading bits falls short; 0 if none were dropped */
+  int64_t nodes;
+  int64_t effort;
+  int64_t *counts;
+  bool found;
+  bool ended;
+  bool stopped;
+};
+
+PsKnapsack *
+ps_knapsack_new (const PsTypes *types, PsInterruptFunc interrupt, gpointer data)
+{
+  PsKnapsack *k = g_new (PsKnapsack, 1);
+
+  *k = (PsKnapsack){ types, interrupt, data, ps_integers_new (types->n_poses),
+                     .goods = g_new (Good, types->n_poses) };
+  mpz_inits (k->common, k->exact_best, k->scratch[0], k->scratch[1], NULL);
+  return k;
+}
+
+void
+ps_knapsack_free (PsKnapsack *k)
+{
+  mpz_clears (k->common, k->exact_best, k->scratch[0], k->scratch[1], NULL);
+  ps_integers_free (k->values, k->types->n_poses);
+  g_free (k->goods);
+  g_free (k->memo);
+  g_free (k);
+}
+
+/* The worth of the path before @level, with all the goods from there up to @end. */
+static mpz_ptr
+exact_worth (PsKnapsack *k, guint level, guint end)
+{
+  mpz_set_ui (k->scratch[0], 0);
+  for (guint i = 0; i < end; i++)
+    if (i >= level || k->goods[i].taken > 0)
+      mpz_addmul_ui (k->scratch[0], k->goods[i].exact,
+                     i < level ? k->goods[i].taken : k->goods[i].most);
+  return k->scratch[0];
+}
+
+/* Dantzig's bound: whether the best could be beaten if the last good to go in might be cut. */
+static bool
+is_promising (PsKnapsack *k, guint level, PsLength room, int64_t value)
+{
+  guint last = level;
+
+  for (; last < k->n && k->goods[last].most * k->goods[last].width <= room; last++)
+    {
+      room -= k->goods[last].most * k->goods[last].width;
+      value += k->goods[last].most * k->goods[last].value;
+    }
+
+  PsLength width = last < k->n ? k->goods[last].width : 1;
+  PsArea margin = (PsArea) (value - k->best - 1) * width
+                  + (last < k->n ? (PsArea) k->goods[last].value * room : 0);
+  PsArea doubt = (PsArea) k->doubt * width;
+
+  if (margin >= doubt || margin < -doubt)
+    return margin >= 0;
+
+  mpz_ptr exact = exact_worth (k, level, last);
+  mpz_sub (exact, exact, k->exact_best);
+  mpz_sub_ui (exact, exact, 1);
+  mpz_mul_si (exact, exact, width);
+  if (last < k->n)
+    mpz_addmul_ui (exact, k->goods[last].exact, room);
+  return mpz_sgn (exact) >= 0;
+}
+
+static void
+keep_if_best (PsKnapsack *k, guint level, int64_t value)
+{
+  if (value + k->doubt <= k->best || mpz_cmp (exact_worth (k, level, level), k->exact_best) <= 0)
+    return;
+  mpz_swap (k->exact_best, k->scratch[0]);
+  k->best = value;
+  k->found = true;
+  for (guint i = 0; i < k->n; i++)
+    k->counts[k->goods[i].pose] = k->goods[i].taken;
+}
+
+/* Whether an earlier path came here with no less. On a narrow strip this makes the search a dynamic
+ * program; on a wide one, visits that collide are forgotten. */
+static bool
+is_dominated (PsKnapsack *k, guint level, PsLength room, int64_t value)
+{
+  if (k->nodes < NODES_BEFORE_MEMO)
+    return false;
+  if (k->memo == NULL)
+    k->memo = g_new0 (Visit, 1 << MEMO_BITS);
+
+  Visit *visit
+      = &k->memo[(((uint64_t) room * UINT64_C (0x9e3779b97f4a7c15) >> (64 - MEMO_BITS)) + level)
+                 % (1 << MEMO_BITS)];
+  if (visit->search == k->search && visit->room == room && visit->level == level
+      && visit->value >= value + k->doubt)
+    return true;
+  *visit = (Visit){ room, value, level, k->search };
+  return false;
+}
+
+static bool
+goes_on (PsKnapsack *k)
+{
+  if (++k->nodes % NODES_PER_INTERRUPT == 0 && k->interrupt (k->data))
+    k->stopped = true;
+  k->ended = k->stopped || (k->found && k->nodes > k->effort);
+  return !k->ended;
+}
+
+/* Among any w later goods, some add up to a multiple of this good's width w, and can be traded for
+ * it at no loss. So it is never short of all that fit by as many as the widest of them is wide. */
+static void
+search (PsKnapsack *k, guint level, PsLength room, int64_t value)
+{
+  for (; level < k->n && k->goods[level].narrowest_from <= room && !k->ended; level++)
+    {
+      Good *good = &k->goods[level];
+
+      if (good->width > room)
+        continue;
+      if (!is_promising (k, level, room, value) || is_dominated (k, level, room, value))
+        return;
+
+      int64_t most = MIN (good->most, room / good->width);
+      int64_t least = most - good->widest_after;
+
+      for (good->taken = most; good->taken >= MAX (least, 1) && goes_on (k); good->taken--)
+        {
+          PsLength left = room - good->taken * good->width;
+          int64_t held = value + good->taken * good->value;
+
+          if (!is_promising (k, level + 1, left, held))
+            break;
+          keep_if_best (k, level + 1, held);
+          search (k, level + 1, left, held);
+        }
+      good->taken = 0;
+      if (least > 0)
+        return;
+    }
+}
+
+static gint
+densest_first (gconstpointer first, gconstpointer second, gpointer data)
+{
+  PsKnapsack *k = data;
+  const Good *a = first, *b = second;
+
+  mpz_mul_si (k->scratch[0], a->exact, b->width);
+  mpz_mul_si (k->scratch[1], b->exact, a->width);
+
+  int order = mpz_cmp (k->scratch[1], k->scratch[0]);
+  return order != 0 ? order : (a->width < b->width) - (a->width > b->width);
+}
+
+/* Lists the poses that are worth anything, with widths and values in lowest terms. Returns the
+ * room. */
+static PsLength
+list_goods (PsKnapsack *k, mpz_t *prices, const mpz_t threshold)
+{
+  PsLength pitch = 0;
+
+  k->n = 0;
+  mpz_set (k->common, threshold);
+  for (guint i = 0; i < k->types->n_poses; i++)
+    {
+      const PsPose *pose = &k->types->poses[i];
+
+      if (mpz_sgn (prices[pose->item]) <= 0)
+        continue;
+      mpz_mul_si (k->values[i], prices[pose->item], pose->weight);
+      mpz_gcd (k->common, k->common, k->values[i]);
+      pitch = ps_gcd (pose->width, pitch);
+      k->goods[k->n++] = (Good){ pose->width, pose->most, .exact = k->values[i], .pose = i };
+    }
+  pitch = MAX (pitch, 1);
+  mpz_divexact (k->exact_best, threshold, k->common);
+  g_qsort_with_data (k->goods, (gint) k->n, sizeof (Good), densest_first, k);
+  for (guint i = k->n; i-- > 0;)
+    {
+      Good *good = &k->goods[i];
+
+      mpz_divexact (good->exact, good->exact, k->common);
+      good->width /= pitch;
+      good->narrowest_from = i + 1 < k->n ? MIN (good->width, good[1].narrowest_from) : good->width;
+      good->widest_after = i + 1 < k->n ? MAX (good[1].width, good[1].widest_after) : 0;
+    }
+  return k->types->instance->width / pitch;
+}
+
+static void
+keep_leading_bits (PsKnapsack *k)
+{
+  gsize bits
+      = MAX (mpz_sizeinbase (exact_worth (k, 0, k->n), 2), mpz_sizeinbase (k->exact_best, 2));
+  gsize dropped = bits > VALUE_BITS ? bits - VALUE_BITS : 0;
+
+  k->doubt = dropped > 0 ? 2 : 0;
+  for (guint i = 0; i < k->n; i++)
+    {
+      mpz_fdiv_q_2exp (k->scratch[0], k->goods[i].exact, dropped);
+      k->goods[i].value = mpz_get_si (k->scratch[0]);
+      k->doubt += dropped > 0 ? k->goods[i].most : 0;
+    }
+  mpz_fdiv_q_2exp (k->scratch[0], k->exact_best, dropped);
+  k->best = mpz_get_si (k->scratch[0]);
+}
+
+PsOffer
+ps_knapsack_fill (PsKnapsack *k, mpz_t *prices, const mpz_t threshold, int64_t effort,
+                  int64_t *counts, mpz_t worth)
+{
+  PsLength room = list_goods (k, prices, threshold);
+
+  keep_leading_bits (k);
+  memset (counts, 0, k->types->n_poses * sizeof *counts);
+  k->counts = counts;
+  k->effort = effort;
+  k->nodes = 0;
+  k->found = k->ended = k->stopped = false;
+  k->search++;
+  search (k, 0, room, 0);
+  mpz_mul (worth, k->exact_best, k->common);
+  return k->stopped  ? PS_OFFER_STOPPED
+         : !k->found ? PS_OFFER_NONE
+         : k->ended  ? PS_OFFER_GOOD
+                     : PS_OFFER_BEST;
+}

@@ -1,0 +1,120 @@
+/* High multiplicity strip packing: solve the fractional problem, then round it. */
+#include "algorithms/multiplicity/multiplicity.h"
+
+#include "algorithms/multiplicity/narration.h"
+
+#include <glib/gi18n-lib.h>
+
+enum
+{
+  OPTION_ROUNDING,
+  OPTION_LP
+};
+enum
+{
+  ROUNDING_PAIRED,
+  ROUNDING_NAIVE
+};
+enum
+{
+  LP_COLUMNS,
+  LP_ELLIPSOID
+};
+
+static bool
+accepts (const PsInstance *instance, GError **error)
+{
+  if (instance->n_items > PS_MAX_TYPES)
+    return ps_fail (error, PS_ERROR_REFUSED,
+                    _ ("this algorithm takes up to %d types of item, but there are %u: list equal "
+                       "items once, with a count, or use a greedy algorithm"),
+                    PS_MAX_TYPES, instance->n_items);
+
+  g_autoptr (PsTypes) types = ps_types_new (instance);
+  if (ps_types_ceiling (types) > PS_LENGTH_MAX)
+    return ps_fail (error, PS_ERROR_REFUSED,
+                    _ ("packed in rows, the items would pass 18 digits on their grid: use smaller "
+                       "numbers or fewer decimals"));
+  return true;
+}
+
+static PsLayout *
+solve (const PsJob *job, PsRun *run, GError **error)
+{
+  bool paired = job->options->values[OPTION_ROUNDING].whole == ROUNDING_PAIRED;
+  bool ellipsoid = job->options->values[OPTION_LP].whole == LP_ELLIPSOID;
+
+  if (ellipsoid && job->instance->n_items > PS_MAX_ELLIPSOID_TYPES)
+    {
+      ps_fail (error, PS_ERROR_REFUSED,
+               _ ("the ellipsoid method takes up to %d types of item, but there are %u: column "
+                  "generation (lp=columns) gives the same bound"),
+               PS_MAX_ELLIPSOID_TYPES, job->instance->n_items);
+      ps_fail_at (error, job->instance->source, 0);
+      return NULL;
+    }
+
+  g_autoptr (PsTypes) types = ps_types_new (job->instance);
+  g_autoptr (PsProgram) program = ps_program_new (types, run, false);
+
+  ps_run_describe_with (run, ps_describe_program, program);
+  PsLin lin = ps_program_lin (program, ellipsoid ? ps_program_solve_by_ellipsoid (program)
+                                                 : ps_program_solve_by_columns (program));
+  ps_run_raise_bound (run, lin.value);
+
+  g_autoptr (PsPlan) plan = ps_plan_new (&program->basis);
+  if (ps_telling (run))
+    ps_tell_fractional (run->teller, program, plan, lin.exact, paired);
+
+  PsPair pair = paired ? ps_best_pair (plan, run) : PS_NO_PAIR;
+  PsRounded rounded = ps_round (plan, pair, run->teller);
+  PsLayout *layout = ps_plan_layout (plan);
+
+  if (rounded.height == lin.height)
+    layout->status = PS_STATUS_OPTIMAL;
+  if (ps_telling (run))
+    ps_tell_rounded (run->teller, plan, layout, &rounded);
+  ps_run_describe_with (run, NULL, NULL);
+  return layout;
+}
+
+const PsAlgorithm ps_multiplicity = {
+  .id = "multiplicity",
+  .name = N_("High multiplicity"),
+  .family = N_("High multiplicity"),
+  .source = "Price, High multiplicity strip packing, 2014",
+  .guarantee = N_("With K ≥ 2 types, at most K − 1 times the tallest item above the optimal height, whatever the counts."),
+  .options = (const PsOption[]){
+    { "rounding", PS_OPTION_CHOICE, "paired", N_("Rounding"), N_("Pairing two configurations saves up to the height of the tallest item"),
+      (const PsChoice[]){ { "paired", N_("Paired") }, { "naive", N_("All up") }, { 0 } } },
+    { "lp", PS_OPTION_CHOICE, "columns", N_("Linear program"), N_("Both give the same bound; the ellipsoid method takes up to 10 types"),
+      (const PsChoice[]){ { "columns", N_("Columns") }, { "ellipsoid", N_("Ellipsoid") }, { 0 } } },
+    { 0 },
+  },
+  .pseudo_code = (const char *const[]){
+    N_("high multiplicity:"),
+    N_("  with the ellipsoid method:"),
+    N_("    cut away wrong prices"),
+    N_("    solve with the cuts met"),
+    N_("  else start with a type a row"),
+    N_("  repeat: price the types"),
+    N_("    knapsack: a row worth > 1?"),
+    N_("    if so, bring it in"),
+    N_("  stack the rows, sliced: LIN"),
+    N_("  choose the best pair"),
+    N_("  line up what it shares"),
+    N_("  round up all but the rest, S₂"),
+    N_("  two types: slices to the top"),
+    N_("    f₁ + f₂ > 1: round up"),
+    N_("    else down, side by side"),
+    N_("  more: sort S₂ by fraction"),
+    N_("    round down"),
+    N_("    turn the upper half over"),
+    N_("  remove the spare copies"),
+    N_("  return the layout"),
+    NULL,
+  },
+  .fast = true,
+  .accepts = accepts,
+  .solve = solve,
+};

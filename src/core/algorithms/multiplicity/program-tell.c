@@ -1,0 +1,252 @@
+#include "algorithms/multiplicity/narration.h"
+
+#include <glib/gi18n-lib.h>
+
+enum
+{
+  FIGURE_HEIGHT,
+  FIGURE_GUARANTEE
+};
+
+static guint
+count_pivots (const PsProgram *program)
+{
+  return program->history->len / 2 - 1;
+}
+
+/* Adds the samples that the scene does not have yet. */
+static void
+show_chart (PsTeller *teller, const PsProgram *program)
+{
+  const PsScene *scene = ps_teller_scene (teller);
+  PsText series[] = { PS_TEXT ("height, sliced"), PS_TEXT ("proven to be needed") };
+
+  if (ps_scene_get (scene, PS_LAYER_PANELS, PS_CHART_PANEL) == NULL)
+    ps_tell_panel (teller, PS_CHART_PANEL,
+                   &(PsPanel){ PS_PANEL_CHART, PS_TEXT ("The objective"), .series = series,
+                               .n_series = G_N_ELEMENTS (series),
+                               .across = PS_TEXT ("exchanges") });
+  for (guint i = ps_scene_length (scene, PS_LAYER_ENTRIES + PS_CHART_PANEL);
+       i < program->history->len; i++)
+    {
+      guint pivot = i / 2;
+      ps_tell_sample (teller, PS_CHART_PANEL,
+                      &(PsSample){ i % 2, pivot,
+                                   g_array_index (program->history, double, i)
+                                       / (double) scene->instance->scale });
+    }
+}
+
+static void
+show_basis (PsTeller *teller, const PsProgram *program, guint lit)
+{
+  g_autoptr (PsPlan) plan = ps_plan_new (&program->basis);
+  mpq_t objective;
+
+  mpq_init (objective);
+  ps_basis_objective (&program->basis, objective);
+  ps_tell_figure (teller, FIGURE_HEIGHT, PS_TEXT ("Sliced"),
+                  PS_FORMULA ("{0}", ps_rational (objective, 1)));
+  mpq_clear (objective);
+  ps_show_plan (teller, plan);
+  ps_show_configurations (teller, plan, lit, 0);
+  ps_show_dual (teller, program, lit);
+  ps_tell_remove (teller, PS_LAYER_PANELS, PS_PRICES_PANEL);
+  show_chart (teller, program);
+}
+
+/* With a configuration on offer, it comes first, and only its own types follow. */
+static void
+show_prices (PsTeller *teller, const PsProgram *program, guint offered, mpq_srcptr worth)
+{
+  const PsTypes *types = program->types;
+  g_autofree int64_t *one = g_new0 (int64_t, types->n_poses);
+  PsBars bars;
+  mpq_t price;
+
+  mpq_init (price);
+  ps_bars_init (&bars, types);
+  if (offered > 0)
+    ps_bars_add (&bars, program->offered, PS_CELL_LIT, PS_CONFIGURATION (offered),
+                 PS_FORMULA ("{0}", ps_rational (worth, 0)));
+  for (guint i = 0; i < types->n_poses; i++)
+    {
+      if (offered > 0 && types->n_poses >= PS_MOST_BARS && program->offered[i] == 0)
+        continue;
+      one[i] = 1;
+      ps_basis_price (&program->basis, i, price);
+      ps_bars_add (&bars, one, PS_CELL_MUTED, PS_NO_TEXT,
+                   PS_FORMULA ("{0}", ps_rational (price, 0)));
+      one[i] = 0;
+    }
+  ps_bars_tell (&bars, teller, PS_PRICES_PANEL, PS_TEXT ("Dual prices"));
+  mpq_clear (price);
+}
+
+void
+ps_tell_first_basis (PsTeller *teller, const PsProgram *program)
+{
+  show_basis (teller, program, 0);
+  ps_tell_key (teller);
+  ps_tell_step (teller, PS_LINE_START, 0,
+                PS_TEXT ("A configuration is a row of items that fits across the strip. If items "
+                         "may be sliced, a packing is just a height for each configuration, "
+                         "however many copies there are. To start, each type has its own."));
+}
+
+void
+ps_tell_primal (PsTeller *teller, const PsProgram *program)
+{
+  show_basis (teller, program, 0);
+  ps_tell_key (teller);
+  ps_tell_step (teller, PS_LINE_PRIMAL, 0,
+                PS_PLURAL ("After {0} cut the best prices are pinned down, so the configurations "
+                           "met, {1} in all, are the only ones that matter. Their heights are now "
+                           "found exactly, starting with one type in each.",
+                           "After {0} cuts the best prices are pinned down, so the configurations "
+                           "met, {1} in all, are the only ones that matter. Their heights are now "
+                           "found exactly, starting with one type in each.",
+                           ps_count (program->cuts), ps_count (program->met->len)));
+}
+
+void
+ps_tell_prices (PsTeller *teller, const PsProgram *program)
+{
+  show_prices (teller, program, 0, NULL);
+  ps_show_dual (teller, program, 0);
+  ps_tell_step (
+      teller, PS_LINE_PRICE, 0,
+      program->generated == 0
+          ? PS_TEXT (
+              "Each type gets a price, such that every configuration in use is worth exactly 1. A "
+              "configuration worth more than 1 would pack the same items in less height.")
+          : PS_TEXT (
+              "The prices change, so that every configuration in use is again worth exactly 1."));
+}
+
+/* A condition for each of the offer's first few types. */
+static void
+tell_terms (PsTeller *teller, const PsProgram *program)
+{
+  mpq_t price;
+
+  mpq_init (price);
+  for (guint i = 0, told = 0; i < program->types->n_poses && told < PS_ITEMS_NAMED; i++)
+    if (program->offered[i] > 0)
+      {
+        ps_basis_price (&program->basis, i, price);
+        ps_tell_condition (
+            teller, PS_VERDICT_NOTE,
+            PS_TEXT ("Copies of {0} × price", ps_item (program->types->poses[i].item)),
+            PS_FORMULA ("{0} × {1}", ps_count (program->offered[i]), ps_rational (price, 0)));
+        told++;
+      }
+  mpq_clear (price);
+}
+
+void
+ps_tell_offer (PsTeller *teller, const PsProgram *program, guint number)
+{
+  mpq_t worth;
+
+  mpq_init (worth);
+  ps_mpq_set_quotient (worth, program->worth, program->basis.determinant);
+  show_prices (teller, program, number, worth);
+  ps_show_dual (teller, program, number);
+  tell_terms (teller, program);
+  ps_tell_condition (teller, true, PS_TEXT ("Worth more than 1"),
+                     PS_FORMULA ("{0} > 1", ps_rational (worth, 0)));
+  ps_tell_step (
+      teller, PS_LINE_KNAPSACK, 1,
+      PS_TEXT ("Filling the strip's width with valuable items is a knapsack problem. It finds "
+               "C{0}, which is worth {1}, and so does more for its height than those in use.",
+               ps_subscript (number), ps_rational (worth, 0)));
+  mpq_clear (worth);
+}
+
+void
+ps_tell_pivot (PsTeller *teller, const PsProgram *program, guint line, guint entered, guint left)
+{
+  g_autoptr (PsPlan) plan = ps_plan_new (&program->basis);
+  bool gains = false;
+  mpq_t objective;
+
+  for (guint i = 0; i < plan->n_packed; i++)
+    gains |= plan->packed[i].number == entered;
+  mpq_init (objective);
+  ps_basis_objective (&program->basis, objective);
+  show_basis (teller, program, entered);
+  ps_tell_step (teller, line, 1,
+                gains ? PS_TEXT ("C{0} grows, and the others adjust to keep the counts, until C{1} "
+                                 "has no height left. The sliced packing falls to {2}.",
+                                 ps_subscript (entered), ps_subscript (left),
+                                 ps_rational (objective, 1))
+                      : PS_TEXT ("C{0} takes the place of C{1}, which had no height. The packing "
+                                 "stays as it is, but the prices will change.",
+                                 ps_subscript (entered), ps_subscript (left)));
+  mpq_clear (objective);
+}
+
+void
+ps_describe_program (PsTeller *teller, gpointer data)
+{
+  const PsProgram *program = data;
+
+  show_basis (teller, program, 0);
+  ps_tell_step (teller, PS_LINE_PRICE, 0,
+                PS_PLURAL ("This is the sliced packing after {0} exchange of configurations.",
+                           "This is the sliced packing after {0} exchanges of configurations.",
+                           ps_count (count_pivots (program))));
+}
+
+static void
+tell_optimum (PsTeller *teller, const PsProgram *program, bool paired)
+{
+  const PsTypes *types = program->types;
+  guint rows = types->n - (paired && types->n > 1 && types->n_poses == types->n);
+  PsText lin = PS_FORMULA ("{0}", ps_rational (program->bound, 1));
+  g_autofree char *exact = ps_text_format (lin, types->instance, PS_DIGITS_EXACT);
+  mpq_t guarantee;
+
+  mpq_init (guarantee);
+  mpq_set (guarantee, program->bound);
+  ps_mpq_add_length (guarantee, rows * types->tallest);
+  ps_tell_figure (teller, FIGURE_HEIGHT, PS_FORMULA ("LIN"), lin);
+  ps_tell_figure (teller, FIGURE_GUARANTEE, PS_TEXT ("Guarantee"),
+                  PS_FORMULA ("{0}", ps_rational (guarantee, 1)));
+  ps_tell_condition (teller, false, PS_TEXT ("A configuration is worth more than 1"),
+                     PS_TEXT ("the best is worth 1"));
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_FORMULA ("LIN"),
+                     strlen (exact) <= 32 ? PS_FORMULA ("{0}", ps_string (exact)) : lin);
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Guarantee"),
+                     PS_FORMULA ("LIN + {0} × {1}", ps_count (rows), ps_length (types->tallest)));
+  ps_tell_key (teller);
+  ps_tell_step (teller, PS_LINE_KNAPSACK, 0,
+                PS_TEXT ("The knapsack proves that no configuration is worth more than 1, so no "
+                         "sliced packing is lower than LIN = {0}. A layout of whole items is a "
+                         "sliced packing too, so LIN is a lower bound.",
+                         ps_nested (&lin)));
+  mpq_clear (guarantee);
+}
+
+void
+ps_tell_fractional (PsTeller *teller, const PsProgram *program, PsPlan *plan, bool solved,
+                    bool paired)
+{
+  if (solved)
+    tell_optimum (teller, program, paired);
+  ps_tell_clear (teller, PS_LAYER_PANELS, 0);
+  ps_show_plan (teller, plan);
+  ps_show_configurations (teller, plan, 0, 0);
+  ps_tell_key (teller);
+  ps_tell_step (teller, PS_LINE_STACK, 0,
+                solved ? PS_PLURAL ("The optimum uses {0} configuration, and never more than there "
+                                    "are types. It ends at a cutting line, which may slice items: "
+                                    "the pale, dashed ones. Rounding must make them whole.",
+                                    "The optimum uses {0} configurations, and never more than "
+                                    "there are types. Each ends at a cutting line, which may slice "
+                                    "items: the pale, dashed ones. Rounding must make them whole.",
+                                    ps_count (plan->n_packed))
+                       : PS_TEXT ("The run was stopped, so this sliced packing is rounded as it "
+                                  "stands, with no guarantee."));
+}

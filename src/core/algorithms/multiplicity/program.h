@@ -1,0 +1,52 @@
+/* The configuration LP (section 2.2), solved to an exact basic optimum by either of two routes. */
+#pragma once
+
+#include "algorithms/multiplicity/basis.h"
+#include "algorithms/multiplicity/knapsack.h"
+
+/* The ellipsoid method takes about K³ steps, of K² operations on numbers of K digits and more. */
+#define PS_MAX_ELLIPSOID_TYPES 10
+
+typedef struct
+{
+  const PsTypes *types;
+  PsRun *run;
+  bool quiet; /* it only asks the run whether to stop, so any thread may solve it */
+  PsBasis basis;
+  PsKnapsack *knapsack;
+  mpq_t bound; /* proven not to pass LIN, in grid units; LIN itself once it is solved */
+
+  GPtrArray *met; /* every configuration so far, by its number less one */
+  int64_t
+      *offered; /* the latest that the oracle gave, and its worth over the prices' denominator */
+  mpz_t worth;
+
+  GArray *history; /* of double: the objective and the bound, at the start and after each pivot */
+  guint cuts;      /* of the ellipsoid */
+  guint generated; /* the pivots on a configuration that came straight from the oracle */
+} PsProgram;
+
+PsProgram *ps_program_new (const PsTypes *types, PsRun *run, bool quiet);
+void ps_program_free (PsProgram *program);
+
+/* Each returns whether the basis is proven optimal. If the run is stopped, it is still feasible. */
+bool ps_program_solve_by_columns (PsProgram *program);
+bool ps_program_solve_by_ellipsoid (PsProgram *program);
+
+/* Adds a configuration to those met, unless it is there, and returns its number. */
+guint ps_program_meet (PsProgram *program, const int64_t *counts);
+
+static inline bool
+ps_program_telling (const PsProgram *program)
+{
+  return !program->quiet && ps_telling (program->run);
+}
+
+/* A checkpoint, or for a quiet program just the question whether to stop. */
+static inline bool
+ps_program_is_interrupted (const PsProgram *program)
+{
+  return program->quiet ? ps_run_stopped (program->run) : ps_run_checkpoint (program->run);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsProgram, ps_program_free)

@@ -1,0 +1,98 @@
+#include "algorithms/multiplicity/types.h"
+
+static PsPose *
+add_pose (PsTypes *types, guint item, bool rotated)
+{
+  PsBlock copy = ps_block_of (types->instance, 1, item, rotated, 0, 0);
+  int64_t most = MIN (types->instance->width / copy.width, types->instance->items[item].count);
+
+  types->poses[types->n_poses] = (PsPose){ item, rotated, copy.width, copy.height, most, 1 };
+  types->tallest = MAX (types->tallest, copy.height);
+  return &types->poses[types->n_poses++];
+}
+
+static void
+add_type (PsTypes *types, guint item)
+{
+  const PsItem *type = &types->instance->items[item];
+  PsPose *pose = add_pose (types, item, ps_item_must_turn (types->instance, type));
+
+  types->first[item] = types->n_poses - 1;
+  if (ps_item_may_choose (types->instance, type))
+    {
+      PsPose *turned = add_pose (types, item, true);
+      PsLength common = ps_gcd (pose->height, turned->height);
+
+      pose->weight = turned->height / common;
+      turned->weight = pose->height / common;
+      types->first[item]
+          += (PsArea) turned->most * turned->weight > (PsArea) pose->most * pose->weight;
+    }
+  ps_mpz_set_area (types->demands[item], (PsArea) pose->height * pose->weight);
+  mpz_mul_si (types->demands[item], types->demands[item], type->count);
+}
+
+PsTypes *
+ps_types_new (const PsInstance *instance)
+{
+  PsTypes *types = g_new0 (PsTypes, 1);
+
+  types->instance = instance;
+  types->n = instance->n_items;
+  types->poses = g_new (PsPose, 2 * types->n);
+  types->first = g_new (guint, types->n);
+  types->demands = ps_integers_new (types->n);
+  for (guint item = 0; item < types->n; item++)
+    add_type (types, item);
+  return types;
+}
+
+void
+ps_types_free (PsTypes *types)
+{
+  ps_integers_free (types->demands, types->n);
+  g_free (types->first);
+  g_free (types->poses);
+  g_free (types);
+}
+
+PsArea
+ps_types_ceiling (const PsTypes *types)
+{
+  PsArea height = 0;
+
+  for (guint item = 0; item < types->n; item++)
+    {
+      const PsPose *pose = &types->poses[types->first[item]];
+      height
+          += ps_divide_up ((PsArea) types->instance->items[item].count * pose->height, pose->most)
+             + types->tallest;
+    }
+  return height;
+}
+
+mpz_t *
+ps_integers_new (gsize n)
+{
+  mpz_t *integers = g_new (mpz_t, n);
+
+  for (gsize i = 0; i < n; i++)
+    mpz_init (integers[i]);
+  return integers;
+}
+
+void
+ps_integers_free (mpz_t *integers, gsize n)
+{
+  for (gsize i = 0; i < n; i++)
+    mpz_clear (integers[i]);
+  g_free (integers);
+}
+
+void
+ps_mpq_set_quotient (mpq_t value, const mpz_t num, const mpz_t den)
+{
+  mpz_set (mpq_numref (value), num);
+  mpz_set (mpq_denref (value), den);
+  mpq_canonicalize (value);
+}

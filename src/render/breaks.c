@@ -1,0 +1,74 @@
+/* The breaks in a folded strip: torn edges, and between them what is left out. */
+#include "render/strip-private.h"
+
+#include <math.h>
+
+#define TOOTH_WIDTH 7.0
+#define TOOTH_DEPTH 2.5
+#define OVERHANG 3.0
+#define LINE_HEIGHT 15.0
+
+/* The teeth point into the break, and stand at the same places on both its edges. */
+static void
+trace_edge (cairo_t *cr, double from, double to, double y, double depth)
+{
+  int teeth = 2 * MAX (1, (int) (fabs (to - from) / TOOTH_WIDTH / 2));
+
+  for (int i = 0; i <= teeth; i++)
+    cairo_line_to (cr, from + (to - from) * i / teeth,
+                   y + ((i % 2 == 0) == (depth > 0) ? depth : 0));
+}
+
+static void
+draw_tear (PsPen *pen, PsBox box)
+{
+  double depth = MIN (TOOTH_DEPTH, box.height / 6);
+
+  trace_edge (pen->cr, box.x, box.x + box.width, box.y, depth);
+  trace_edge (pen->cr, box.x + box.width, box.x, box.y + box.height, -depth);
+  ps_pen_colour (pen, pen->theme->paper, 1);
+  cairo_fill (pen->cr);
+
+  trace_edge (pen->cr, box.x, box.x + box.width, box.y, depth);
+  cairo_new_sub_path (pen->cr);
+  trace_edge (pen->cr, box.x + box.width, box.x, box.y + box.height, -depth);
+  ps_pen_colour (pen, pen->theme->muted, 1);
+  ps_pen_line_style (pen, 1, 0);
+  cairo_stroke (pen->cr);
+}
+
+static bool
+write_if_it_fits (PsPen *pen, PsBox box, PsText text)
+{
+  g_autofree char *words = ps_pen_format (pen, text);
+
+  if (box.height < LINE_HEIGHT || ps_pen_measure (pen, PS_FONT_SMALL, words).width + 4 > box.width)
+    return false;
+  ps_pen_text (pen, PS_FONT_SMALL, pen->theme->ink, words, box.x + box.width / 2,
+               box.y + box.height / 2, 0.5);
+  return true;
+}
+
+void
+ps_draw_breaks (const PsFrame *frame)
+{
+  const PsFolds *folds = frame->camera->folds;
+
+  for (guint i = 0; folds != NULL && i < folds->n; i++)
+    {
+      const PsFold *fold = &folds->at[i];
+      PsBox box = ps_camera_box (
+          frame->camera, (PsExtent){ 0, fold->bottom, frame->scene->instance->width, fold->top });
+      PsBox shown = ps_box_intersect (box, frame->camera->view);
+
+      if (shown.width < 0 || shown.height < 0)
+        continue;
+      draw_tear (frame->pen,
+                 (PsBox){ box.x - OVERHANG, box.y, box.width + 2 * OVERHANG, box.height });
+      if (frame->look->labels && fold->copies > 0
+          && !write_if_it_fits (
+              frame->pen, shown,
+              PS_PLURAL ("{0} more item", "{0} more items", ps_count (fold->copies))))
+        write_if_it_fits (frame->pen, shown, PS_FORMULA ("+{0}", ps_count (fold->copies)));
+    }
+}
