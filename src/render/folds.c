@@ -11,7 +11,7 @@
 #define ROWS_KEPT 1.3L /* beside a break, of the tallest that it hides */
 
 /* A break is about BREAK_SIZE units high in a picture that fits the strip into about this room. */
-#define BREAK_SIZE 34
+#define BREAK_SIZE 42
 #define ROOM_ACROSS 480
 #define ROOM_UP 560
 #define LEAST_ACROSS 220

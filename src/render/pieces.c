@@ -143,7 +143,11 @@ label_span (const PsFrame *frame, const PsPiece *piece, PsExtent extent, const P
       g_autofree char *count
           = ps_pen_format (frame->pen, PS_TEXT ("{0} across, {1} up", ps_count (block->columns),
                                                 ps_count (block->rows)));
-      draw_caption (frame, extent, span, label, count);
+      /* Beside a break, which has the count, a block is a few ruled rows that would cross the
+       * words. */
+      bool whole = span->bottom <= extent.bottom && span->top >= extent.top;
+      bool folded = frame->camera->folds != NULL && frame->camera->folds->n > 0;
+      draw_caption (frame, extent, span, label, whole || !folded ? count : NULL);
       return 1;
     }
 

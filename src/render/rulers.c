@@ -134,6 +134,21 @@ label_height (const PsFrame *frame, Labels *labels, double y, PsColour colour, P
     ps_pen_text (frame->pen, PS_FONT_SMALL, colour, label, x, y, 0);
 }
 
+/* A number too long for the margin is left out. */
+static void
+label_bound (const PsFrame *frame, Labels *labels, double y, PsRatio bound)
+{
+  PsText full = PS_TEXT ("lower bound {0}", ps_number (bound));
+  g_autofree char *words = ps_pen_format (frame->pen, full);
+  double room = frame->camera->view.x + frame->camera->view.width - frame->strip.x
+                - frame->strip.width - TICK - 4;
+
+  label_height (frame, labels, y, frame->pen->theme->good,
+                ps_pen_measure (frame->pen, PS_FONT_SMALL, words).width <= room
+                    ? full
+                    : PS_TEXT ("lower bound"));
+}
+
 static void
 label_ceiling (const PsFrame *frame, Labels *labels, const PsMark *mark)
 {
@@ -162,8 +177,7 @@ ps_draw_heights (const PsFrame *frame)
       ps_pen_line (frame->pen, frame->strip.x, y, frame->strip.x + frame->strip.width + TICK, y);
       cairo_stroke (frame->pen->cr);
       if (frame->look->rulers)
-        label_height (frame, &labels, y, frame->pen->theme->good,
-                      PS_TEXT ("lower bound {0}", ps_number (*bound)));
+        label_bound (frame, &labels, y, *bound);
     }
 
   for (guint i = 0; frame->look->rulers && i < n; i++)

@@ -4,7 +4,8 @@
 #include <math.h>
 
 /* Past the first cuts only those that meet a configuration are told, and every power of two. */
-#define CUTS_TOLD 40
+#define CUTS_TOLD 30
+#define WHOLE_VIEW 1.0     /* half its side, where the feasible prices lie in a square of side 1 */
 #define CLOSEST_VIEW 1e-11 /* doubles can draw no finer */
 
 /* The price that makes a type's own configuration worth 1. The plane shows its first pose's price.
@@ -62,7 +63,7 @@ show_plane (PsTeller *teller, const PsProgram *program, PsPlane *plane, guint li
     }
   for (guint i = 0; i < 2; i++)
     {
-      double radius = close ? trail->radius : 0.75;
+      double radius = close ? trail->radius : WHOLE_VIEW;
 
       plane->low[i]
           = ((close ? trail->centre[i] : 0.5) - radius) * highest_price (program->types, i);
@@ -71,7 +72,7 @@ show_plane (PsTeller *teller, const PsProgram *program, PsPlane *plane, guint li
   ps_tell_panel (teller, PS_PLANE_PANEL,
                  &(PsPanel){ PS_PANEL_PLANE,
                              close ? PS_TEXT ("The dual plane, magnified {0} times",
-                                              ps_count (llround (0.75 / trail->radius)))
+                                              ps_count (llround (WHOLE_VIEW / trail->radius)))
                                    : PS_TEXT ("The dual plane"),
                              .series = series, .n_series = 2 + plane->n_constraints, .extra = plane,
                              .extra_size = sizeof *plane });
@@ -101,7 +102,7 @@ ps_show_dual (PsTeller *teller, const PsProgram *program, guint lit)
 static void
 follow (PsTrail *trail, const PsEllipsoid *ellipsoid)
 {
-  double radius = trail->radius > 0 ? trail->radius : 0.75;
+  double radius = trail->radius > 0 ? trail->radius : WHOLE_VIEW;
   double size = 0, stray = 0;
 
   for (guint i = 0; i < 2; i++)

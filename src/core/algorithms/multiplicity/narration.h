@@ -125,5 +125,6 @@ void ps_tell_case (PsTeller *teller, PsPlan *plan, PsMethod method, mpq_t fracti
 
 void ps_tell_trial (PsTeller *teller, PsPlan *plan, PsPair pair, PsLength height, PsLength lowest,
                     bool kept);
+void ps_tell_no_pair (PsTeller *teller, PsPlan *plan, PsLength naive);
 void ps_tell_rounded (PsTeller *teller, PsPlan *plan, const PsLayout *layout,
                       const PsRounded *rounded);

@@ -2,11 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
-enum
-{
-  FIGURE_HEIGHT,
-  FIGURE_GUARANTEE
-};
+/* The objective, and once that is the lower bound, the guarantee. */
+#define FIGURE_HEIGHT 0
 
 static guint
 count_pivots (const PsProgram *program)
@@ -25,7 +22,7 @@ show_chart (PsTeller *teller, const PsProgram *program)
     ps_tell_panel (teller, PS_CHART_PANEL,
                    &(PsPanel){ PS_PANEL_CHART, PS_TEXT ("The objective"), .series = series,
                                .n_series = G_N_ELEMENTS (series),
-                               .across = PS_TEXT ("exchanges") });
+                               .across = PS_TEXT ("exchanged") });
   for (guint i = ps_scene_length (scene, PS_LAYER_ENTRIES + PS_CHART_PANEL);
        i < program->history->len; i++)
     {
@@ -211,8 +208,7 @@ tell_optimum (PsTeller *teller, const PsProgram *program, bool paired)
   mpq_init (guarantee);
   mpq_set (guarantee, program->bound);
   ps_mpq_add_length (guarantee, rows * types->tallest);
-  ps_tell_figure (teller, FIGURE_HEIGHT, PS_FORMULA ("LIN"), lin);
-  ps_tell_figure (teller, FIGURE_GUARANTEE, PS_TEXT ("Guarantee"),
+  ps_tell_figure (teller, FIGURE_HEIGHT, PS_TEXT ("Guarantee"),
                   PS_FORMULA ("{0}", ps_rational (guarantee, 1)));
   ps_tell_condition (teller, false, PS_TEXT ("A configuration is worth more than 1"),
                      PS_TEXT ("the best is worth 1"));

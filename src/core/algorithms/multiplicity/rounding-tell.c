@@ -254,6 +254,18 @@ ps_tell_trial (PsTeller *teller, PsPlan *plan, PsPair pair, PsLength height, PsL
 }
 
 void
+ps_tell_no_pair (PsTeller *teller, PsPlan *plan, PsLength naive)
+{
+  ps_plan_reset (plan, PS_NONE, PS_NONE);
+  ps_show_configurations (teller, plan, 0, 0);
+  ps_tell_step (
+      teller, PS_LINE_PAIR, 0,
+      PS_TEXT ("Every pair keeps the guarantee, but here rounding all slices up and removing the "
+               "spare copies happens to end lower still, at {0}. So no pair is used.",
+               ps_length (naive)));
+}
+
+void
 ps_tell_rounded (PsTeller *teller, PsPlan *plan, const PsLayout *layout, const PsRounded *rounded)
 {
   /* The layout numbers its blocks afresh, so no piece must seem to move to another's place. */

@@ -292,5 +292,7 @@ ps_best_pair (PsPlan *plan, PsRun *run)
             lowest = height;
           }
       }
+  if (ps_telling (run) && best.lower == PS_NONE && plan->n_packed > 1 && !ps_run_stopped (run))
+    ps_tell_no_pair (run->teller, plan, naive);
   return best;
 }
