@@ -130,7 +130,8 @@ test_scenes (void)
 
   for (int round = 0; round < 150; round++)
     {
-      g_autoptr (PsInstanceRef) instance = random_types (random, 2, 4, 0);
+      g_autoptr (PsInstanceRef) instance
+          = random_types (random, 2, round % 10 == 0 ? 25 : 4, round % 3 == 0 ? 0.5 : 0);
       g_autoptr (PsRun) run = ps_run_new_watched (instance, PS_DEFAULT_BUDGET);
       g_autoptr (PsLayout) layout = solve_with ("multiplicity", NULL, instance, run);
       g_autoptr (PsPlayer) player = ps_player_new (ps_run_timeline (run));

@@ -114,7 +114,6 @@ const PsAlgorithm ps_multiplicity = {
     N_("  return the layout"),
     NULL,
   },
-  .fast = true,
   .accepts = accepts,
   .solve = solve,
 };
