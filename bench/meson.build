@@ -7,3 +7,5 @@ executable('bench-frames', 'bench-frames.c', dependencies: [bench_dep, render_de
 subdir('exact')
 subdir('independent')
 subdir('multiplicity')
+subdir('parameterized')
+subdir('auto')

@@ -8,6 +8,9 @@
     <file>ui/ps-explain-pane.ui</file>
     <file>ui/ps-export-dialog.ui</file>
     <file>ui/ps-figures.ui</file>
+    <file>ui/ps-generate-dialog.ui</file>
+    <file>ui/ps-import-dialog.ui</file>
+    <file>ui/ps-inspect-pane.ui</file>
     <file>ui/ps-instance-pane.ui</file>
     <file>ui/ps-item-row.ui</file>
     <file>ui/ps-options-form.ui</file>
@@ -21,6 +24,9 @@
   <gresource prefix="/io/github/packscope/Packscope/icons/scalable/actions">
     <file alias="io.github.packscope.Packscope.svg">icons/io.github.packscope.Packscope.svg</file>
     <file alias="ps-back-symbolic.svg">icons/ps-back-symbolic.svg</file>
+    <file alias="ps-delete-symbolic.svg">icons/ps-delete-symbolic.svg</file>
+    <file alias="ps-draw-symbolic.svg">icons/ps-draw-symbolic.svg</file>
+    <file alias="ps-duplicate-symbolic.svg">icons/ps-duplicate-symbolic.svg</file>
     <file alias="ps-first-symbolic.svg">icons/ps-first-symbolic.svg</file>
     <file alias="ps-fit-symbolic.svg">icons/ps-fit-symbolic.svg</file>
     <file alias="ps-last-symbolic.svg">icons/ps-last-symbolic.svg</file>
@@ -28,11 +34,14 @@
     <file alias="ps-next-symbolic.svg">icons/ps-next-symbolic.svg</file>
     <file alias="ps-out-symbolic.svg">icons/ps-out-symbolic.svg</file>
     <file alias="ps-over-symbolic.svg">icons/ps-over-symbolic.svg</file>
+    <file alias="ps-paste-symbolic.svg">icons/ps-paste-symbolic.svg</file>
     <file alias="ps-pause-symbolic.svg">icons/ps-pause-symbolic.svg</file>
     <file alias="ps-play-symbolic.svg">icons/ps-play-symbolic.svg</file>
+    <file alias="ps-redo-symbolic.svg">icons/ps-redo-symbolic.svg</file>
     <file alias="ps-resume-symbolic.svg">icons/ps-resume-symbolic.svg</file>
     <file alias="ps-right-pane-symbolic.svg">icons/ps-right-pane-symbolic.svg</file>
     <file alias="ps-stop-symbolic.svg">icons/ps-stop-symbolic.svg</file>
+    <file alias="ps-undo-symbolic.svg">icons/ps-undo-symbolic.svg</file>
     <file alias="ps-zoom-in-symbolic.svg">icons/ps-zoom-in-symbolic.svg</file>
     <file alias="ps-zoom-out-symbolic.svg">icons/ps-zoom-out-symbolic.svg</file>
   </gresource>

@@ -5,7 +5,8 @@ core_tests = []
 picture_tests = []
 window_tests = []
 
-foreach folder : ['model', 'trace', 'io', 'algorithms', 'exact', 'independent', 'multiplicity', 'render', 'cli', 'app']
+foreach folder : ['model', 'trace', 'io', 'algorithms', 'exact', 'independent', 'multiplicity', 'parameterized', 'auto',
+                  'render', 'cli', 'app']
   subdir(folder)
 endforeach
 

@@ -3,18 +3,27 @@ adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'syste
 app_sources = files(
   'ps-algorithm-pane.c',
   'ps-application.c',
+  'ps-canvas-tool.c',
   'ps-canvas.c',
+  'ps-edits.c',
   'ps-explain-pane.c',
   'ps-export-dialog.c',
   'ps-figures.c',
+  'ps-generate-dialog.c',
+  'ps-import-dialog.c',
+  'ps-inspect-pane.c',
   'ps-instance-pane.c',
+  'ps-item-drag.c',
   'ps-item-row.c',
   'ps-options-form.c',
   'ps-pane.c',
   'ps-playback.c',
+  'ps-reader.c',
+  'ps-recovery.c',
   'ps-row-model.c',
   'ps-runner.c',
   'ps-runs-pane.c',
+  'ps-selection.c',
   'ps-session.c',
   'ps-start-page.c',
   'ps-still.c',
@@ -22,13 +31,16 @@ app_sources = files(
   'ps-transport.c',
   'ps-viewport.c',
   'ps-widgets.c',
-  'ps-window-file-actions.c',
+  'ps-window-edit-actions.c',
+  'ps-window-open.c',
   'ps-window-run-actions.c',
+  'ps-window-save.c',
   'ps-window.c',
   'ps-workspace.c',
 )
 
 subdir('solid')
+app_sources += files('../render/inspect/fill.c')
 
 # A library, so that the tests can drive the real window.
 app_lib = static_library(

@@ -1,6 +1,7 @@
 #include "ps-application.h"
 
 #include "algorithms/registry.h"
+#include "ps-recovery.h"
 #include "ps-resources.h"
 #include "ps-window.h"
 
@@ -80,10 +81,22 @@ present_window (PsApplication *self)
   return window;
 }
 
+/* Returns whether there was any work to recover; each piece gets a window. */
+static bool
+recover (PsApplication *self)
+{
+  bool any = false;
+
+  while (ps_recovery_any_lost () && ps_window_recover (present_window (self)))
+    any = true;
+  return any;
+}
+
 static void
 activate (GApplication *application)
 {
-  present_window (PS_APPLICATION (application));
+  if (!recover (PS_APPLICATION (application)))
+    present_window (PS_APPLICATION (application));
 }
 
 static void
@@ -93,6 +106,7 @@ open_files (GApplication *application, GFile **files, int n_files, const char *h
 
   for (int i = 0; i < n_files; i++)
     ps_window_open (present_window (self), files[i], &self->read_options, self->algorithm != NULL);
+  recover (self);
 }
 
 static void
@@ -133,6 +147,12 @@ startup (GApplication *application)
     { "app.quit", "<Control>q" },
     { "window.close", "<Control>w" },
     { "win.open", "<Control>o" },
+    { "win.new", "<Control>n" },
+    { "win.generate", "<Control>g" },
+    { "win.save", "<Control>s" },
+    { "win.save-as", "<Control><Shift>s" },
+    { "win.add-item", "<Control>i" },
+    { "win.duplicate", "<Control>d" },
     { "win.examples", "<Control>l" },
     { "win.export", "<Control>e" },
     { "win.run", "F5", "<Control>r" },

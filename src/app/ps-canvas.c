@@ -1,10 +1,15 @@
 #include "ps-canvas.h"
 
+#include "ps-canvas-tool.h"
+#include "render/inspect/fill.h"
+
 #include <math.h>
 
 #define WHEEL_ZOOM 1.25
 #define WHEEL_PAN 70.0
 #define KEY_PAN 60.0
+#define DRAG_THRESHOLD 3.0
+#define DROP_REACH 16.0
 
 struct _PsCanvas
 {
@@ -13,7 +18,12 @@ struct _PsCanvas
   PsStage *stage;
   PsViewport viewport;
   graphene_point_t pointer;
+  graphene_point_t pressed;
   graphene_point_t dragged; /* the offset of the drag so far */
+  PsCanvasTool tool;
+  bool has_moved;
+  bool drawing;
+  bool refits; /* when the tool is done; the picture holds still while it works */
   bool drags_overview;
   double pinched;
 };
@@ -26,6 +36,18 @@ scene_of (PsCanvas *self)
   return ps_session_get_scene (ps_pane_get_session (self));
 }
 
+/* The room for the fill stays while a fault comes and goes, so that the strip does not jump. */
+static double
+width_for_strip (PsCanvas *self)
+{
+  PsSession *session = ps_pane_get_session (self);
+  return gtk_widget_get_width (GTK_WIDGET (self))
+         - (!ps_session_shows_run (session)
+                    && ps_still_get_findings (ps_session_get_still (session)) != NULL
+                ? PS_FILL_WIDTH
+                : 0);
+}
+
 PsViewport *
 ps_canvas_get_viewport (PsCanvas *self)
 {
@@ -36,7 +58,7 @@ ps_canvas_get_viewport (PsCanvas *self)
   ps_viewport_update (
       &self->viewport, scene,
       ps_stage_extent (self->stage, scene, ps_session_get_reach (ps_pane_get_session (self))),
-      gtk_widget_get_width (GTK_WIDGET (self)), gtk_widget_get_height (GTK_WIDGET (self)));
+      width_for_strip (self), gtk_widget_get_height (GTK_WIDGET (self)));
   return &self->viewport;
 }
 
@@ -53,12 +75,21 @@ draw (PsCanvas *self, cairo_t *cr, const PsViewport *viewport)
     look.transition
         = ps_playback_get_transition (ps_session_get_playback (session), &look.progress);
 
+  look.selected = ps_selection_get_slots (ps_session_get_selection (session), scene);
+
   ps_pen_colour (&pen, pen.theme->paper, 1);
   cairo_paint (cr);
   ps_draw_strip (&pen, self->stage, scene, &viewport->camera, &look, viewport->extent.top);
   if (viewport->overview.width > 0)
     ps_draw_overview (&pen, self->stage, scene, viewport->extent, viewport->overview,
                       &viewport->camera);
+  ps_draw_fill (
+      &pen, scene, &viewport->camera,
+      viewport->overview.width > 0 || !viewport->fitted
+          ? width_for_strip (self)
+          : MIN (width_for_strip (self),
+                 ps_camera_x (&viewport->camera, viewport->extent.right) + PS_MARGIN_LABELS));
+  ps_tool_draw (&self->tool, session, &pen, &viewport->camera);
 }
 
 /* An image of its own, since GTK's Cairo nodes record every stroke and then play it again. */
@@ -122,10 +153,30 @@ ps_canvas_fit (PsCanvas *self)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+static guint
+slot_at (PsCanvas *self, double x, double y)
+{
+  return ps_stage_pick (self->stage, scene_of (self), &self->viewport.camera, x, y);
+}
+
 static void
 on_motion (PsCanvas *self, double x, double y)
 {
+  static const char *const cursors[] = { NULL, "move", "ne-resize", "crosshair", "col-resize" };
+  PsToolKind kind = self->tool.kind;
+
   self->pointer = GRAPHENE_POINT_INIT ((float) x, (float) y);
+  if (kind == PS_TOOL_NONE && ps_canvas_get_viewport (self) != NULL)
+    kind = ps_tool_at (ps_pane_get_session (self), &self->viewport.camera, slot_at (self, x, y), x,
+                       y, self->drawing);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), cursors[kind]);
+}
+
+void
+ps_canvas_start_drawing (PsCanvas *self)
+{
+  self->drawing = true;
+  gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
 /* A wheel zooms, unless the strip scrolls; a touchpad pans. With Ctrl both zoom. */
@@ -144,15 +195,65 @@ on_scroll (PsCanvas *self, double dx, double dy, GtkEventControllerScroll *contr
   return GDK_EVENT_STOP;
 }
 
-static void
-on_drag_update (PsCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
+static bool
+is_selected (PsCanvas *self, guint slot)
 {
-  double y;
+  const GArray *slots = ps_selection_get_slots (
+      ps_session_get_selection (ps_pane_get_session (self)), scene_of (self));
 
-  gtk_gesture_drag_get_start_point (gesture, NULL, &y);
+  for (guint i = 0; i < slots->len; i++)
+    if (g_array_index (slots, guint, i) == slot)
+      return true;
+  return false;
+}
+
+static void
+start_panning (PsCanvas *self, double x, double y)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  ps_tool_end (&self->tool, false);
+  self->pressed = GRAPHENE_POINT_INIT ((float) x, (float) y);
+  self->dragged = GRAPHENE_POINT_INIT (0, 0);
+  self->has_moved = false;
+  self->drags_overview = self->viewport.overview.width > 0
+                         && ps_box_contains (ps_box_grow (self->viewport.overview, 6), x, y);
+}
+
+void
+ps_canvas_begin_drag (PsCanvas *self, double x, double y, GdkModifierType held)
+{
+  PsSession *session = ps_pane_get_session (self);
+
+  start_panning (self, x, y);
+  if (self->drags_overview || ps_canvas_get_viewport (self) == NULL)
+    return;
+
+  guint slot = slot_at (self, x, y);
+  PsToolKind kind = ps_tool_at (session, &self->viewport.camera, slot, x, y,
+                                self->drawing || (held & GDK_SHIFT_MASK));
+  bool picks = kind == PS_TOOL_NONE || kind == PS_TOOL_MOVE;
+
+  if (picks && slot == PS_NONE)
+    ps_selection_select_items (ps_session_get_selection (session), 0, 0);
+  else if (picks && ((held & GDK_CONTROL_MASK) || !is_selected (self, slot)))
+    ps_selection_select_piece (ps_session_get_selection (session), scene_of (self), slot,
+                               held & GDK_CONTROL_MASK);
+
+  ps_tool_begin (&self->tool, kind, session, &self->viewport.camera, x, y);
+  self->refits = self->tool.kind != PS_TOOL_NONE && self->viewport.fitted
+                 && !ps_viewport_is_scrolling (&self->viewport);
+  self->viewport.fitted &= !self->refits;
+}
+
+void
+ps_canvas_update_drag (PsCanvas *self, double dx, double dy)
+{
+  self->has_moved |= hypot (dx, dy) > DRAG_THRESHOLD;
   if (self->drags_overview && self->viewport.overview.width > 0)
-    ps_viewport_scroll_overview (&self->viewport, y + dy);
-  else if (hypot (dx, dy) > 3 || self->dragged.x != 0 || self->dragged.y != 0)
+    ps_viewport_scroll_overview (&self->viewport, self->pressed.y + dy);
+  else if (self->has_moved && self->tool.kind != PS_TOOL_NONE)
+    ps_tool_update (&self->tool, self->pressed.x + dx, self->pressed.y + dy);
+  else if (self->has_moved)
     {
       pan (self, dx - self->dragged.x, dy - self->dragged.y);
       self->dragged = GRAPHENE_POINT_INIT ((float) dx, (float) dy);
@@ -160,14 +261,54 @@ on_drag_update (PsCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-static void
-on_drag_begin (PsCanvas *self, double x, double y, GtkGestureDrag *gesture)
+void
+ps_canvas_end_drag (PsCanvas *self)
 {
-  gtk_widget_grab_focus (GTK_WIDGET (self));
-  self->dragged = GRAPHENE_POINT_INIT (0, 0);
-  self->drags_overview = self->viewport.overview.width > 0
-                         && ps_box_contains (ps_box_grow (self->viewport.overview, 6), x, y);
-  on_drag_update (self, 0, 0, gesture);
+  if (self->drags_overview && !self->has_moved)
+    ps_canvas_update_drag (self, 0, 0);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  ps_tool_end (&self->tool, true);
+  self->viewport.fitted |= self->refits;
+  self->refits = self->drawing = false;
+}
+
+static void
+on_drag_begin (PsCanvas *self, double x, double y, GtkGestureSingle *gesture)
+{
+  if (gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY)
+    ps_canvas_begin_drag (
+        self, x, y, gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)));
+  else
+    start_panning (self, x, y);
+}
+
+/* A waiting item lands with its centre at the pointer. */
+static gboolean
+on_drop (PsCanvas *self, const GValue *value, double x, double y)
+{
+  const PsViewport *viewport = ps_canvas_get_viewport (self);
+  const PsInstance *instance
+      = ps_workspace_get_instance (ps_session_get_workspace (ps_pane_get_session (self)));
+  guint item = g_value_get_uint (value);
+
+  if (viewport == NULL || item >= instance->n_items)
+    return FALSE;
+
+  PsBlock block
+      = ps_block_of (instance, 1, item, ps_item_must_turn (instance, &instance->items[item]), 0, 0);
+  return ps_edits_place (
+      ps_pane_get_session (self), item,
+      (double) ps_camera_world_x (&viewport->camera, x) - (double) block.width / 2,
+      (double) ps_camera_world_y (&viewport->camera, y) - (double) block.height / 2,
+      DROP_REACH / viewport->camera.zoom, 0);
+}
+
+static void
+on_reveal (PsCanvas *self, const PsExtent *extent)
+{
+  if (ps_canvas_get_viewport (self) != NULL)
+    ps_viewport_reveal (&self->viewport, *extent);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 static void
@@ -193,8 +334,18 @@ on_key (PsCanvas *self, guint key, guint code, GdkModifierType held)
   int dx = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
   int dy = (key == GDK_KEY_Up) - (key == GDK_KEY_Down);
 
-  if (!(held & GDK_CONTROL_MASK) || (dx == 0 && dy == 0))
+  int stride = held & GDK_SHIFT_MASK ? 10 : 1;
+
+  if (key == GDK_KEY_Escape)
+    {
+      self->drawing = false;
+      ps_selection_select_items (ps_session_get_selection (ps_pane_get_session (self)), 0, 0);
+    }
+  if ((dx == 0 && dy == 0) || ps_canvas_get_viewport (self) == NULL)
     return GDK_EVENT_PROPAGATE;
+  if (!(held & GDK_CONTROL_MASK))
+    return ps_tool_nudge (ps_pane_get_session (self), &self->viewport.camera, -dx * stride,
+                          dy * stride);
   pan (self, dx * KEY_PAN, dy * KEY_PAN);
   return GDK_EVENT_STOP;
 }
@@ -205,7 +356,8 @@ query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip
   PsCanvas *self = PS_CANVAS (widget);
   const PsViewport *viewport = ps_canvas_get_viewport (self);
   g_autofree char *text
-      = viewport != NULL && !by_keyboard && ps_box_contains (viewport->camera.view, x, y)
+      = viewport != NULL && !by_keyboard && self->tool.kind == PS_TOOL_NONE
+                && ps_box_contains (viewport->camera.view, x, y)
             ? ps_stage_describe (self->stage, scene_of (self), &viewport->camera, x, y)
             : NULL;
 
@@ -219,12 +371,15 @@ attach (PsPane *pane, PsSession *session)
 {
   ps_listen (session, "scene-changed", gtk_widget_queue_draw, pane);
   ps_listen (session, "loaded", ps_canvas_fit, pane);
+  ps_listen (session, "reveal", on_reveal, pane);
+  ps_listen (ps_session_get_selection (session), "changed", gtk_widget_queue_draw, pane);
   ps_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, pane);
 }
 
 static void
 finalize (GObject *object)
 {
+  ps_tool_end (&PS_CANVAS (object)->tool, false);
   ps_stage_free (PS_CANVAS (object)->stage);
   G_OBJECT_CLASS (ps_canvas_parent_class)->finalize (object);
 }
@@ -243,7 +398,8 @@ ps_canvas_class_init (PsCanvasClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_scroll);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
+  gtk_widget_class_bind_template_callback (widget_class, ps_canvas_update_drag);
+  gtk_widget_class_bind_template_callback (widget_class, ps_canvas_end_drag);
   gtk_widget_class_bind_template_callback (widget_class, on_pinch_begin);
   gtk_widget_class_bind_template_callback (widget_class, on_pinch);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
@@ -252,6 +408,10 @@ ps_canvas_class_init (PsCanvasClass *klass)
 static void
 ps_canvas_init (PsCanvas *self)
 {
+  GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_UINT, GDK_ACTION_COPY);
+
+  ps_listen (drop, "drop", on_drop, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
   self->stage = ps_stage_new ();
   ps_viewport_fit (&self->viewport);
   gtk_widget_init_template (GTK_WIDGET (self));

@@ -1,4 +1,4 @@
-/* The strip: draws the session's scene, and zooms and pans. */
+/* The strip: draws the session's scene, zooms and pans, and passes drags on to its tool. */
 #pragma once
 
 #include "ps-pane.h"
@@ -10,6 +10,14 @@ G_DECLARE_FINAL_TYPE (PsCanvas, ps_canvas, PS, CANVAS, PsPane)
 /* Zooms about the centre. */
 void ps_canvas_zoom (PsCanvas *self, double factor);
 void ps_canvas_fit (PsCanvas *self);
+
+/* A drag with the first button, by the point where it began and its offset since. */
+void ps_canvas_begin_drag (PsCanvas *self, double x, double y, GdkModifierType held);
+void ps_canvas_update_drag (PsCanvas *self, double dx, double dy);
+void ps_canvas_end_drag (PsCanvas *self);
+
+/* Makes the next drag draw a new item. */
+void ps_canvas_start_drawing (PsCanvas *self);
 
 /* Up to date with the scene and the size. NULL while there is no scene. */
 PsViewport *ps_canvas_get_viewport (PsCanvas *self);

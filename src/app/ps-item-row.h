@@ -1,9 +1,11 @@
-/* One item of the instance table. */
+/* One item of the instance table. Its cells are plain text, since a list keeps hundreds of rows;
+ * the one being edited makes way for an entry. */
 #pragma once
 
-#include "model/instance.h"
+#include "ps-edits.h"
 #include "ps-widgets.h"
 
+/* In the order of PsSortKey. */
 typedef enum
 {
   PS_COLUMN_NAME,
@@ -17,4 +19,13 @@ typedef enum
 #define PS_TYPE_ITEM_ROW (ps_item_row_get_type ())
 G_DECLARE_FINAL_TYPE (PsItemRow, ps_item_row, PS, ITEM_ROW, GtkBox)
 
-void ps_item_row_show (PsItemRow *self, const PsInstance *instance, guint item);
+/* Moving on with Tab or Enter activates "table.edit" with the item and column to go to. */
+PsItemRow *ps_item_row_new (PsSession *session);
+
+void ps_item_row_show (PsItemRow *self, guint item);
+guint ps_item_row_get_item (PsItemRow *self);
+
+void ps_item_row_edit (PsItemRow *self, PsColumn column);
+
+/* Ends any editing, and keeps what was typed if it can be read. */
+void ps_item_row_finish (PsItemRow *self);

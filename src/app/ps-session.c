@@ -2,6 +2,7 @@
 
 #include "algorithms/registry.h"
 #include "ps-widgets.h"
+#include "render/camera.h"
 
 /* Runs with more copies than this are shown at their end, since playing them would take minutes. */
 #define PLAYED_FROM_START 250
@@ -17,6 +18,7 @@ struct _PsSession
   PsWorkspace *workspace;
   PsPlayback *playback;
   PsStill *still;
+  PsSelection *selection;
 
   const PsAlgorithm *algorithm;
   PsOptions *options;
@@ -36,6 +38,7 @@ enum
   CHOICE_CHANGED,
   RUNS_CHANGED,
   SCENE_CHANGED,
+  REVEAL,
   MESSAGE,
   N_SIGNALS
 };
@@ -58,6 +61,12 @@ PsStill *
 ps_session_get_still (PsSession *self)
 {
   return self->still;
+}
+
+PsSelection *
+ps_session_get_selection (PsSession *self)
+{
+  return self->selection;
 }
 
 const PsAlgorithm *
@@ -131,6 +140,13 @@ ps_session_get_active_run (PsSession *self)
 }
 
 void
+ps_session_reveal (PsSession *self, PsRect where, int64_t fine)
+{
+  PsExtent extent = ps_extent_of (where.x, where.y, where.width, where.height, fine);
+  g_signal_emit (self, signals[REVEAL], 0, &extent);
+}
+
+void
 ps_session_tell (PsSession *self, const char *format, ...)
 {
   va_list arguments;
@@ -139,6 +155,14 @@ ps_session_tell (PsSession *self, const char *format, ...)
   g_autofree char *message = g_strdup_vprintf (format, arguments);
   va_end (arguments);
   g_signal_emit (self, signals[MESSAGE], 0, message);
+}
+
+void
+ps_session_tell_error (PsSession *self, const GError *error)
+{
+  g_autofree char *sentence
+      = ps_sentence_from_error (error, self->instance != NULL ? self->instance->source : NULL);
+  ps_session_tell (self, "%s", sentence);
 }
 
 static void
@@ -220,7 +244,7 @@ on_runner_state (PsSession *self, GParamSpec *spec, PsRunner *runner)
     {
       adopt_result (self, runner);
       if (ps_runner_get_error (runner) != NULL)
-        ps_session_tell (self, "%s", ps_runner_get_error (runner)->message);
+        ps_session_tell_error (self, ps_runner_get_error (runner));
     }
   g_signal_emit (self, signals[RUNS_CHANGED], 0);
 }
@@ -244,11 +268,11 @@ ps_session_run (PsSession *self)
 
   PsRunner *runner = start_runner (self);
   add_run (self, runner);
-  put_on_show (self, runner,
-               !self->inspecting
-                   && MIN (self->instance->copies,
-                           self->algorithm->fast ? INT64_MAX : self->instance->n_items)
-                          <= PLAYED_FROM_START);
+  self->inspecting = false;
+  put_on_show (
+      self, runner,
+      MIN (self->instance->copies, self->algorithm->fast ? INT64_MAX : self->instance->n_items)
+          <= PLAYED_FROM_START);
 }
 
 static void
@@ -308,6 +332,7 @@ on_workspace_changed (PsSession *self)
     {
       g_clear_pointer (&self->instance, ps_instance_unref);
       self->instance = ps_instance_ref (instance);
+      ps_selection_set_length (self->selection, instance->n_items);
       update_refusal (self);
       rerun_if_fast (self);
       g_signal_emit (self, signals[RUNS_CHANGED], 0);
@@ -341,7 +366,9 @@ ps_session_load (PsSession *self, const PsDocument *document, GFile *file, bool 
 {
   end_runs (self);
   ps_playback_set_runner (self->playback, NULL, false);
+  ps_selection_select_items (self->selection, 0, 0);
   ps_workspace_load (self->workspace, document, file, is_own);
+  ps_session_set_inspecting (self, document->layout != NULL);
   g_signal_emit (self, signals[LOADED], 0);
 }
 
@@ -363,6 +390,7 @@ finalize (GObject *object)
   g_object_unref (self->workspace);
   g_object_unref (self->playback);
   g_object_unref (self->still);
+  g_object_unref (self->selection);
   g_ptr_array_unref (self->runs);
   g_clear_pointer (&self->instance, ps_instance_unref);
   ps_options_free (self->options);
@@ -381,6 +409,8 @@ ps_session_class_init (PsSessionClass *klass)
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     signals[i] = g_signal_new (names[i], PS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 0);
+  signals[REVEAL] = g_signal_new ("reveal", PS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 1, G_TYPE_POINTER);
   signals[MESSAGE] = g_signal_new ("message", PS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
@@ -391,6 +421,7 @@ ps_session_init (PsSession *self)
   self->workspace = g_object_new (PS_TYPE_WORKSPACE, NULL);
   self->playback = g_object_new (PS_TYPE_PLAYBACK, NULL);
   self->still = g_object_new (PS_TYPE_STILL, NULL);
+  self->selection = g_object_new (PS_TYPE_SELECTION, NULL);
   self->runs = g_ptr_array_new_with_free_func (g_object_unref);
   self->algorithm = ps_registry_default ();
   self->options = ps_options_new (self->algorithm->options);

@@ -5,10 +5,12 @@
  *   "choice-changed"  the algorithm, its options, or whether it takes the instance
  *   "runs-changed"    the list of runs, or the state of one
  *   "scene-changed"   the picture
+ *   "reveal"          a pointer to the PsExtent that the picture should zoom to
  *   "message"         a string to tell the user */
 #pragma once
 
 #include "ps-playback.h"
+#include "ps-selection.h"
 #include "ps-still.h"
 
 #define PS_TYPE_SESSION (ps_session_get_type ())
@@ -17,6 +19,7 @@ G_DECLARE_FINAL_TYPE (PsSession, ps_session, PS, SESSION, GObject)
 PsWorkspace *ps_session_get_workspace (PsSession *self);
 PsPlayback *ps_session_get_playback (PsSession *self);
 PsStill *ps_session_get_still (PsSession *self);
+PsSelection *ps_session_get_selection (PsSession *self);
 
 /* As ps_workspace_load(), and forgets the runs. */
 void ps_session_load (PsSession *self, const PsDocument *document, GFile *file, bool is_own);
@@ -57,4 +60,9 @@ const PsScene *ps_session_get_scene (PsSession *self);
 /* How high the picture should reach so that it holds still during a run, in grid units. */
 double ps_session_get_reach (PsSession *self);
 
+/* Asks for a rectangle, on a grid @fine times finer than the instance's, to be brought into view.
+ */
+void ps_session_reveal (PsSession *self, PsRect where, int64_t fine);
+
 void ps_session_tell (PsSession *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void ps_session_tell_error (PsSession *self, const GError *error);

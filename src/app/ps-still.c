@@ -6,6 +6,7 @@
 typedef struct
 {
   PsDocument *document;
+  PsFindings *findings;
   PsScene *scene;
 } Picture;
 
@@ -28,6 +29,7 @@ free_picture (gpointer data)
   Picture *picture = data;
 
   ps_document_free (picture->document);
+  g_clear_pointer (&picture->findings, ps_findings_free);
   ps_scene_free (picture->scene);
   g_free (picture);
 }
@@ -36,11 +38,11 @@ static Picture *
 make_picture (const PsDocument *document)
 {
   Picture *picture = g_new0 (Picture, 1);
-  g_autoptr (PsCheck) check = document->layout != NULL ? ps_check_layout (document->layout) : NULL;
 
   picture->document = ps_document_new (document->instance, document->layout);
-  picture->scene = check != NULL ? ps_scene_of_layout (document->layout, check)
-                                 : ps_scene_of_instance (document->instance);
+  picture->findings = document->layout != NULL ? ps_findings_new (document->layout) : NULL;
+  picture->scene = picture->findings != NULL ? ps_findings_scene (picture->findings)
+                                             : ps_scene_of_instance (document->instance);
   return picture;
 }
 
@@ -114,6 +116,20 @@ const PsScene *
 ps_still_get_scene (PsStill *self)
 {
   return self->shown != NULL ? self->shown->scene : NULL;
+}
+
+const PsFindings *
+ps_still_get_findings (PsStill *self)
+{
+  return self->shown != NULL ? self->shown->findings : NULL;
+}
+
+bool
+ps_still_is_current (PsStill *self, PsWorkspace *workspace)
+{
+  return self->shown != NULL
+         && is_same (self->shown->document, &(PsDocument){ ps_workspace_get_instance (workspace),
+                                                           ps_workspace_get_layout (workspace) });
 }
 
 static void

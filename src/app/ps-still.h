@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ps-workspace.h"
+#include "trace/findings.h"
 #include "trace/still.h"
 
 #define PS_TYPE_STILL (ps_still_get_type ())
@@ -13,3 +14,9 @@ void ps_still_update (PsStill *self, PsWorkspace *workspace);
 
 /* NULL until there is one. */
 const PsScene *ps_still_get_scene (PsStill *self);
+
+/* Those of the picture; NULL where it has no layout. */
+const PsFindings *ps_still_get_findings (PsStill *self);
+
+/* Whether the picture is that of the document as it now stands. */
+bool ps_still_is_current (PsStill *self, PsWorkspace *workspace);

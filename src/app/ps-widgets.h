@@ -38,6 +38,10 @@ char *ps_sentence_from_error (const GError *error, const char *source);
 /* Reads a number as it is typed, with a decimal point or the locale's own sign. */
 bool ps_parse_typed (const char *text, PsRatio *value, GError **error);
 
+/* The same for @n numbers with "x" or "×" between them, and the way back. Free with g_free(). */
+bool ps_parse_sides (const char *text, PsRatio *sides, guint n, GError **error);
+char *ps_sides_text (const PsRatio *sides, guint n);
+
 void ps_show_error (GtkWidget *parent, const char *heading, const char *body);
 
 /* Shows a file chooser, and calls @chosen with the file unless it is cancelled. Takes the chooser.

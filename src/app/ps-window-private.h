@@ -2,6 +2,9 @@
 #pragma once
 
 #include "ps-canvas.h"
+#include "ps-instance-pane.h"
+#include "ps-reader.h"
+#include "ps-recovery.h"
 #include "ps-window.h"
 #include "solid/ps-solid-view.h"
 
@@ -12,6 +15,7 @@ struct _PsWindow
   PsSession *session;
   AdwWindowTitle *title;
   AdwToastOverlay *toasts;
+  AdwToast *toast;
   GtkStack *pages;
   GtkStack *tabs;
   GtkWidget *document_buttons;
@@ -20,7 +24,19 @@ struct _PsWindow
   PsCanvas *canvas;
   PsSolidView *solid_view;
 
-  GCancellable *opening;
+  PsInstancePane *instance_pane;
+  GtkWidget *structure_view;
+  GtkWidget *changed_on_disk;
+  GMenu *recent;
+
+  GCancellable *closing; /* ends the work that would report to this window */
+  PsRecovery *recovery;
+  GFileMonitor *monitor;
+  char *etag;                 /* of the file as it was last read or written */
+  PsReadOptions read_options; /* how it was read */
+  bool lacks_width;
+  bool saving;
+  bool closes_when_saved;
   bool narrow;
 };
 
@@ -31,6 +47,20 @@ void ps_window_show_document (PsWindow *self);
 void ps_window_focus_view (PsWindow *self);
 
 void ps_window_add_run_actions (PsWindow *self);
-void ps_window_add_file_actions (PsWindow *self);
+void ps_window_add_open_actions (PsWindow *self);
+void ps_window_add_save_actions (PsWindow *self);
+void ps_window_add_edit_actions (PsWindow *self);
+
+bool ps_window_shows_document (PsWindow *self);
+
+/* Reads, asks about any doubt, reports any error, and then calls @use with what was read. Takes
+ * @read. */
+typedef void (*PsUseRead) (PsWindow *self, const PsRead *read);
+void ps_window_read (PsWindow *self, PsRead *read, PsUseRead use);
+
+void ps_window_tell_notes (PsWindow *self, const PsRead *read);
+
+/* Notes that the document is now that of its file, and watches the file for changes. */
+void ps_window_track_file (PsWindow *self, const char *etag);
 
 void ps_window_enable (PsWindow *self, const char *action, bool enabled);

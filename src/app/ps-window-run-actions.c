@@ -20,6 +20,7 @@ run (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   PsWindow *self = data;
 
+  ps_instance_pane_finish (self->instance_pane);
   ps_session_run (self->session);
   ps_window_focus_view (self);
 }
@@ -111,7 +112,7 @@ export_picture (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 update_actions (PsWindow *self)
 {
-  bool working = g_strcmp0 (gtk_stack_get_visible_child_name (self->pages), "document") == 0;
+  bool working = ps_window_shows_document (self);
   bool can_run = working && ps_session_get_refusal (self->session) == NULL;
   bool stepping = working && !ps_session_is_inspecting (self->session);
 

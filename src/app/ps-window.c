@@ -1,7 +1,8 @@
 #include "ps-algorithm-pane.h"
 #include "ps-explain-pane.h"
 #include "ps-figures.h"
-#include "ps-instance-pane.h"
+#include "ps-inspect-pane.h"
+#include "ps-item-drag.h"
 #include "ps-runs-pane.h"
 #include "ps-start-page.h"
 #include "ps-structure-view.h"
@@ -11,7 +12,7 @@
 #include <glib/gi18n.h>
 
 /* Below this width the instance pane folds away, to leave the strip its room. */
-#define NARROW 1200
+#define NARROW 1260
 
 G_DEFINE_FINAL_TYPE (PsWindow, ps_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -47,11 +48,17 @@ describe_instance (const PsInstance *instance)
                          instance, PS_DIGITS_SHORT);
 }
 
+bool
+ps_window_shows_document (PsWindow *self)
+{
+  return g_strcmp0 (gtk_stack_get_visible_child_name (self->pages), "document") == 0;
+}
+
 static void
 update_title (PsWindow *self)
 {
   PsWorkspace *workspace = ps_session_get_workspace (self->session);
-  bool working = g_strcmp0 (gtk_stack_get_visible_child_name (self->pages), "document") == 0;
+  bool working = ps_window_shows_document (self);
   g_autofree char *name = working ? ps_workspace_dup_title (workspace) : g_strdup ("Packscope");
   g_autofree char *title
       = g_strconcat (working && ps_workspace_is_modified (workspace) ? "• " : "", name, NULL);
@@ -92,18 +99,45 @@ ps_window_show_document (PsWindow *self)
     ps_window_focus_view (self);
 }
 
-static void
-on_loaded (PsWindow *self)
+static bool
+inspect_tab_is_open (PsWindow *self)
 {
-  gtk_stack_set_visible_child_name (self->tabs, "explain");
-  ps_window_show_document (self);
+  return g_strcmp0 (gtk_stack_get_visible_child_name (self->tabs), "inspect") == 0;
 }
 
 static void
+on_tab_chosen (PsWindow *self)
+{
+  ps_session_set_inspecting (self->session, inspect_tab_is_open (self));
+}
+
+static void
+follow_mode (PsWindow *self)
+{
+  if (inspect_tab_is_open (self) != ps_session_is_inspecting (self->session))
+    gtk_stack_set_visible_child_name (
+        self->tabs, ps_session_is_inspecting (self->session) ? "inspect" : "explain");
+}
+
+static guint
+waiting_item_at (GtkWidget *view, double x, double y)
+{
+  const PsHit *hit = ps_structure_view_hit (PS_STRUCTURE_VIEW (view), x, y);
+  return hit != NULL ? hit->item : PS_NONE;
+}
+
+/* A new message takes the place of the last, so that none is stale by the time that it shows. */
+static void
 on_message (PsWindow *self, const char *message)
 {
-  g_autofree char *escaped = g_markup_escape_text (message, -1);
-  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (escaped));
+  GtkWidget *label = ps_wrapping_label_new (message, NULL);
+
+  gtk_label_set_max_width_chars (GTK_LABEL (label), 80);
+  if (self->toast != NULL)
+    adw_toast_dismiss (self->toast);
+  g_set_weak_pointer (&self->toast, g_object_new (ADW_TYPE_TOAST, "custom-title", label, "timeout",
+                                                  (guint) (4 + strlen (message) / 25), NULL));
+  adw_toast_overlay_add_toast (self->toasts, self->toast);
 }
 
 static void
@@ -113,6 +147,20 @@ fold_instance_pane (gpointer data)
 
   if (gtk_widget_get_realized (GTK_WIDGET (self)))
     gtk_toggle_button_set_active (self->instance_toggle, !self->narrow);
+}
+
+/* On a small screen the pane must be folded before it can push the window past the edge. */
+static void
+fold_for_screen (PsWindow *self)
+{
+  g_autoptr (GdkMonitor) monitor = g_list_model_get_item (
+      gdk_display_get_monitors (gtk_widget_get_display (GTK_WIDGET (self))), 0);
+  GdkRectangle screen = { .width = NARROW };
+
+  if (monitor != NULL)
+    gdk_monitor_get_geometry (monitor, &screen);
+  self->narrow = screen.width < NARROW;
+  gtk_toggle_button_set_active (self->instance_toggle, !self->narrow);
 }
 
 static void
@@ -132,8 +180,14 @@ dispose (GObject *object)
 {
   PsWindow *self = PS_WINDOW (object);
 
-  g_cancellable_cancel (self->opening);
-  g_clear_object (&self->opening);
+  g_cancellable_cancel (self->closing);
+  g_clear_object (&self->closing);
+  g_clear_object (&self->monitor);
+  g_clear_weak_pointer (&self->toast);
+  g_clear_pointer (&self->etag, g_free);
+  if (self->recovery != NULL)
+    g_object_run_dispose (G_OBJECT (self->recovery));
+  g_clear_object (&self->recovery);
   if (self->session != NULL)
     g_object_run_dispose (G_OBJECT (self->session));
   gtk_widget_dispose_template (GTK_WIDGET (self), PS_TYPE_WINDOW);
@@ -147,7 +201,7 @@ ps_window_class_init (PsWindowClass *klass)
   const GType parts[]
       = { PS_TYPE_SESSION,        PS_TYPE_START_PAGE,   PS_TYPE_INSTANCE_PANE,  PS_TYPE_FIGURES,
           PS_TYPE_CANVAS,         PS_TYPE_SOLID_VIEW,   PS_TYPE_STRUCTURE_VIEW, PS_TYPE_TRANSPORT,
-          PS_TYPE_ALGORITHM_PANE, PS_TYPE_EXPLAIN_PANE, PS_TYPE_RUNS_PANE };
+          PS_TYPE_ALGORITHM_PANE, PS_TYPE_EXPLAIN_PANE, PS_TYPE_INSPECT_PANE,   PS_TYPE_RUNS_PANE };
 
   for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
     g_type_ensure (parts[i]);
@@ -164,6 +218,10 @@ ps_window_class_init (PsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsWindow, algorithm_toggle);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, canvas);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, solid_view);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, instance_pane);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, structure_view);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, changed_on_disk);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, recent);
 }
 
 static void
@@ -171,9 +229,17 @@ ps_window_init (PsWindow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   ps_window_add_run_actions (self);
-  ps_window_add_file_actions (self);
+  ps_window_add_open_actions (self);
+  ps_window_add_save_actions (self);
+  ps_window_add_edit_actions (self);
+  ps_item_drag_add (self->structure_view, self->session, waiting_item_at);
+  fold_for_screen (self);
+  self->closing = g_cancellable_new ();
+  self->recovery = ps_recovery_new (ps_session_get_workspace (self->session));
 
-  ps_listen (self->session, "loaded", on_loaded, self);
+  ps_listen (self->session, "loaded", ps_window_show_document, self);
+  ps_listen (self->session, "scene-changed", follow_mode, self);
+  ps_listen (self->tabs, "notify::visible-child", on_tab_chosen, self);
   ps_listen (self->session, "message", on_message, self);
   ps_listen (ps_session_get_workspace (self->session), "status-changed", update_title, self);
   ps_listen (ps_session_get_workspace (self->session), "changed", choose_view, self);

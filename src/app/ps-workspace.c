@@ -201,10 +201,10 @@ ps_workspace_get_serial (PsWorkspace *self)
 }
 
 void
-ps_workspace_mark_saved (PsWorkspace *self, guint serial, GFile *file)
+ps_workspace_mark_saved (PsWorkspace *self, guint serial, GFile *file, bool is_own)
 {
   g_set_object (&self->file, file);
-  self->owns_file = true;
+  self->owns_file = is_own;
   self->saved_serial = serial;
   g_signal_emit (self, status_signal, 0);
 }

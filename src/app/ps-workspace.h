@@ -43,7 +43,7 @@ bool ps_workspace_is_modified (PsWorkspace *self);
 
 /* Names the present state, so that it can be marked as saved once the writing has ended. */
 guint ps_workspace_get_serial (PsWorkspace *self);
-void ps_workspace_mark_saved (PsWorkspace *self, guint serial, GFile *file);
+void ps_workspace_mark_saved (PsWorkspace *self, guint serial, GFile *file, bool is_own);
 
 /* For a document that is in no file, such as a recovered one. */
 void ps_workspace_mark_unsaved (PsWorkspace *self);

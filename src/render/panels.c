@@ -8,7 +8,7 @@ static double (*const painters[PS_N_PANEL_KINDS]) (const PsPanelFrame *frame) = 
   [PS_PANEL_TABLE] = ps_draw_table,     [PS_PANEL_CHART] = ps_draw_chart,
   [PS_PANEL_PROFILE] = ps_draw_profile, [PS_PANEL_REACH] = ps_draw_reach,
   [PS_PANEL_HEAT] = ps_draw_heat,       [PS_PANEL_BARS] = ps_draw_bars,
-  [PS_PANEL_PLANE] = ps_draw_plane,
+  [PS_PANEL_PLANE] = ps_draw_plane,     [PS_PANEL_SHAPES] = ps_draw_shapes,
 };
 
 static void

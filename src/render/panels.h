@@ -48,3 +48,4 @@ double ps_draw_reach (const PsPanelFrame *frame);
 double ps_draw_heat (const PsPanelFrame *frame);
 double ps_draw_bars (const PsPanelFrame *frame);
 double ps_draw_plane (const PsPanelFrame *frame);
+double ps_draw_shapes (const PsPanelFrame *frame);

@@ -7,13 +7,7 @@
 int
 run_window_tests (int argc, char **argv, void (*add_tests) (void))
 {
-  g_autofree char *home = g_dir_make_tmp ("packscope-test-XXXXXX", NULL);
-
-  for (const char *const *name = (const char *const[]){ "XDG_CACHE_HOME", "XDG_STATE_HOME",
-                                                        "XDG_DATA_HOME", "XDG_CONFIG_HOME", NULL };
-       *name != NULL; name++)
-    g_setenv (*name, home, TRUE);
-  g_test_init (&argc, &argv, NULL);
+  start_tests (&argc, &argv);
   /* Warnings come from the machine, such as a missing icon theme; criticals from the program. */
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_ERROR);
 
@@ -22,10 +16,7 @@ run_window_tests (int argc, char **argv, void (*add_tests) (void))
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   add_tests ();
 
-  int status = g_test_run ();
-  g_spawn_sync (NULL, (char *[]){ "rm", "-rf", home, NULL }, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
-                NULL, NULL, NULL, NULL);
-  return status;
+  return g_test_run ();
 }
 
 void

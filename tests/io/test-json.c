@@ -31,7 +31,8 @@ test_round_trips (void)
     "{'layout': {'placements': [{'y': 0, 'x': 0.5, 'item': 0}]}, 'extra': [{'a': null}], 'items': "
     "[{'height': 1, 'name': 'a\\n\\u00e9\\ud83d\\ude00\\\\', 'width': 2}], 'width': '10/3'}",
     "{'width': 4, 'depth': [3, 3], 'items': [{'width': 1, 'height': 1, 'depth': [1, 2]}], "
-    "'layout': {'partitions': {'x': [1], 'y': [], 'z': [[1], [2]]}, 'thickness': [1, 0.5, 0, 0], "
+    "'layout': {'partitions': {'x': [1], 'y': [], 'z': [1], 'further': [[2]]}, 'thickness': [1, "
+    "0.5, 0, 0], "
     "'placements': [{'item': 0, 'x': 0, 'y': 0, 'z': [0, 0]}]}}",
     "{'items': [{'width': 1, 'height': 1, 'depth': 2}], 'layout': {'width': 1, 'depth': 2, "
     "'placements': [{'item': 0, 'x': 0, 'y': 0, 'z': 0}]}}",
@@ -55,7 +56,8 @@ test_round_trips (void)
       if (i == 0)
         g_assert_cmpstr (second->instance->items[0].name, ==, "a\né😀\\");
       if (i == 1)
-        assert_contains (written->str, "\"z\": [[1], [2]]},\n    \"thickness\": [1, 0.5, 0, 0]");
+        assert_contains (written->str,
+                         "\"z\": [1], \"further\": [[2]]},\n    \"thickness\": [1, 0.5, 0, 0]");
     }
 }
 

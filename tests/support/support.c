@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include <stdlib.h>
+
 const PsInstance *
 instance_of (const char *strip, const char *items)
 {
@@ -188,8 +190,23 @@ scratch_file (const char *name)
   return g_build_filename (g_get_user_cache_dir (), name, NULL);
 }
 
+static char *scratch;
+
+static void
+remove_scratch (void)
+{
+  g_spawn_sync (NULL, (char *[]){ "rm", "-rf", scratch, NULL }, NULL, G_SPAWN_SEARCH_PATH, NULL,
+                NULL, NULL, NULL, NULL, NULL);
+}
+
 void
 start_tests (int *argc, char ***argv)
 {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  scratch = g_dir_make_tmp ("packscope-test-XXXXXX", NULL);
+  g_assert_cmpint (atexit (remove_scratch), ==, 0);
+  for (const char *const *name = (const char *const[]){ "XDG_CACHE_HOME", "XDG_STATE_HOME",
+                                                        "XDG_DATA_HOME", "XDG_CONFIG_HOME", NULL };
+       *name != NULL; name++)
+    g_setenv (*name, scratch, TRUE);
+  g_test_init (argc, argv, NULL);
 }

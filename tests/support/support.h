@@ -51,8 +51,8 @@ char *shared_file (const char *relative);
 /* The path of a file under tests/samples. */
 char *sample_file (const char *name);
 
-/* A path in a folder that is the test's own. */
+/* A path in a folder that is the test program's own. */
 char *scratch_file (const char *name);
 
-/* Calls g_test_init() with scratch folders turned on. */
+/* Calls g_test_init(), with a scratch folder in place of the user's own folders. */
 void start_tests (int *argc, char ***argv);

@@ -8,3 +8,5 @@ extern const PsAlgorithm *const ps_greedy_family[];
 extern const PsAlgorithm *const ps_exact_family[];
 extern const PsAlgorithm *const ps_independent_family[];
 extern const PsAlgorithm *const ps_multiplicity_family[];
+extern const PsAlgorithm *const ps_parameterized_family[];
+extern const PsAlgorithm *const ps_auto_family[];

@@ -5,8 +5,8 @@
 #include <glib/gi18n-lib.h>
 
 static const PsAlgorithm *const *const families[] = {
-  ps_steinberg_family,   ps_greedy_family,       ps_exact_family,
-  ps_independent_family, ps_multiplicity_family,
+  ps_auto_family,        ps_steinberg_family,    ps_greedy_family,        ps_exact_family,
+  ps_independent_family, ps_multiplicity_family, ps_parameterized_family,
 };
 
 const PsAlgorithm *

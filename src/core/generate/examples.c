@@ -3,8 +3,8 @@
 #include <glib/gi18n-lib.h>
 
 static const PsExample *const tables[] = {
-  ps_steinberg_examples,   ps_greedy_examples,       ps_exact_examples,
-  ps_independent_examples, ps_multiplicity_examples,
+  ps_steinberg_examples,    ps_greedy_examples,        ps_exact_examples, ps_independent_examples,
+  ps_multiplicity_examples, ps_parameterized_examples, ps_auto_examples,
 };
 
 const PsExample *

@@ -31,3 +31,5 @@ extern const PsExample ps_greedy_examples[];
 extern const PsExample ps_exact_examples[];
 extern const PsExample ps_independent_examples[];
 extern const PsExample ps_multiplicity_examples[];
+extern const PsExample ps_parameterized_examples[];
+extern const PsExample ps_auto_examples[];

@@ -19,6 +19,7 @@ typedef struct
 extern const PsGenerator *const ps_scenario_generators[];
 extern const PsGenerator *const ps_independent_generators[];
 extern const PsGenerator *const ps_multiplicity_generators[];
+extern const PsGenerator *const ps_parameterized_generators[];
 extern const PsGenerator *const ps_example_generators[];
 
 guint ps_generators_length (void);

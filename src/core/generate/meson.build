@@ -8,3 +8,5 @@ core_sources += files(
 subdir('exact')
 subdir('independent')
 subdir('multiplicity')
+subdir('parameterized')
+subdir('auto')

@@ -18,17 +18,23 @@ put_name (GString *out, const char *name)
 
 /* A spreadsheet takes "1/3" for a date, but "0 1/3" for the number. */
 static void
-put_number (GString *out, PsRatio value)
+put_cell (GString *out, char separator, PsRatio value)
 {
   PsNumberText text = ps_ratio_text (value);
 
-  g_string_append_c (out, ',');
+  g_string_append_c (out, separator);
   if (!text.is_fraction)
     g_string_append (out, text.str);
   else
     g_string_append_printf (out, "%s%" G_GINT64_FORMAT " %" G_GINT64_FORMAT "/%" G_GINT64_FORMAT,
                             value.num < 0 ? "-" : "", ABS (value.num) / value.den,
                             ABS (value.num) % value.den, value.den);
+}
+
+static void
+put_number (GString *out, PsRatio value)
+{
+  put_cell (out, ',', value);
 }
 
 static void
@@ -108,4 +114,22 @@ ps_write_csv (const PsDocument *document, GError **error)
 
   /* Without the mark, Excel reads UTF-8 as a code page. */
   return g_str_is_ascii (out->str) ? out : g_string_prepend (out, "\xEF\xBB\xBF");
+}
+
+GString *
+ps_write_cells (const PsInstance *instance, const guint *items, guint n)
+{
+  GString *out = g_string_new ("name\twidth\theight\tcount\trotate\n");
+
+  for (guint i = 0; i < n; i++)
+    {
+      PsItemSpec spec = ps_item_spec (instance, items[i]);
+
+      put_name (out, spec.name);
+      put_cell (out, '\t', spec.sides[0]);
+      put_cell (out, '\t', spec.sides[1]);
+      put_cell (out, '\t', (PsRatio){ spec.count, 1 });
+      g_string_append (out, spec.rotate ? "\tyes\n" : "\tno\n");
+    }
+  return out;
 }

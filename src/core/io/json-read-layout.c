@@ -121,7 +121,7 @@ read_partition_list (PsJson *json, PsLayout *layout, PsAxis axis)
 static void
 read_partitions (PsJson *json, PsLayout *layout)
 {
-  static const char *const keys[] = { "x", "y", "z", NULL };
+  static const char *const keys[] = { "x", "y", "z", "further", NULL };
   guint n_depths = layout->instance->n_depths;
   guint seen = 0;
 
@@ -132,12 +132,12 @@ read_partitions (PsJson *json, PsLayout *layout)
         ps_json_skip (json);
       else if (!ps_json_open_array (json, keys[key]))
         return;
-      else if (key < PS_AXIS_Z || n_depths == 1)
+      else if (key <= PS_AXIS_Z)
         read_partition_list (json, layout, (PsAxis) key);
       else
-        for (guint d = 0; ps_json_next_element (json); d++)
+        for (guint d = 1; ps_json_next_element (json); d++)
           {
-            if (d == n_depths)
+            if (d >= n_depths)
               ps_json_fail (json,
                             _ ("there are partitions for more dimensions than the items have"));
             else if (ps_json_open_array (json, keys[key]))

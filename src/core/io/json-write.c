@@ -129,10 +129,10 @@ write_placement (GString *out, const PsLayout *layout, guint index)
 static void
 write_partitions (GString *out, const PsLayout *layout)
 {
-  static const char *const keys[] = { "\"x\": ", "\"y\": ", "\"z\": " };
+  static const char *const keys[] = { "\"x\": ", "\"y\": ", "\"z\": ", "\"further\": [" };
   guint n_axes = PS_AXIS_Z + layout->instance->n_depths;
   int64_t scale = layout->instance->scale * layout->fine;
-  bool nested = n_axes > 3 && layout->partitions[PS_AXIS_Z] != NULL;
+  bool nested = n_axes > 3 && layout->partitions[PS_AXIS_Z + 1] != NULL;
   bool uniform = true;
   bool any = false;
 
@@ -144,9 +144,8 @@ write_partitions (GString *out, const PsLayout *layout)
       if (starts == NULL)
         continue;
       g_string_append (out, any ? ", " : ",\n    \"partitions\": {");
-      g_string_append (out, axis <= PS_AXIS_Z ? keys[axis] : "");
-      put_list (out, nested && axis == PS_AXIS_Z ? "[" : "", (const PsLength *) starts->data,
-                starts->len, scale);
+      g_string_append (out, axis <= PS_AXIS_Z + 1 ? keys[axis] : "");
+      put_list (out, "", (const PsLength *) starts->data, starts->len, scale);
       any = true;
     }
   if (!any)

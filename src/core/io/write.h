@@ -26,6 +26,9 @@ GString *ps_write_plain (const PsDocument *document, GError **error);
 /* For spreadsheets: a row for each item, or with a layout for each copy. */
 GString *ps_write_csv (const PsDocument *document, GError **error);
 
+/* Some items of a flat instance as a spreadsheet's clipboard has them: with headings and tabs. */
+GString *ps_write_cells (const PsInstance *instance, const guint *items, guint n);
+
 /* Fails unless the document is flat, and has few enough copies to give each a line. */
 bool ps_check_fits_rows (const PsDocument *document, GError **error);
 

@@ -112,6 +112,7 @@ typedef enum
   PS_PANEL_HEAT,    /* a table of numbers as a heat map */
   PS_PANEL_BARS,    /* rows of items side by side */
   PS_PANEL_PLANE,   /* lines and ellipses in a plane */
+  PS_PANEL_SHAPES,  /* containers by width and height */
   PS_N_PANEL_KINDS,
 } PsPanelKind;
 

@@ -1,3 +1,4 @@
 render_sources += files(
   'heat.c',
+  'shapes.c',
 )

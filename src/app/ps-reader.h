@@ -1,0 +1,33 @@
+/* Reads a file or pasted text on a worker thread. */
+#pragma once
+
+#include "io/read.h"
+
+#include <gio/gio.h>
+
+/* What to read, and what came of it. */
+typedef struct
+{
+  GFile *file;           /* or NULL for pasted text */
+  GBytes *bytes;         /* the file's, once they are loaded */
+  PsReadOptions options; /* with interned strings, and no instance */
+
+  char *etag;
+  PsReading reading;
+  PsDocument *document; /* or else the error */
+  GError *error;
+} PsRead;
+
+/* Either of @file and @bytes may be NULL. */
+PsRead *ps_read_new (GFile *file, GBytes *bytes, const PsReadOptions *options);
+void ps_read_free (PsRead *read);
+
+/* Takes @read. Finishing returns it, or NULL if it was cancelled. */
+void ps_read_async (PsRead *read, GCancellable *cancellable, GAsyncReadyCallback callback,
+                    gpointer data);
+PsRead *ps_read_finish (GAsyncResult *result);
+
+/* What tells one version of a file from the next, or NULL. Free with g_free(). */
+char *ps_file_dup_etag (GFile *file);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsRead, ps_read_free)

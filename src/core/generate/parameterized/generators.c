@@ -1,0 +1,3 @@
+#include "generate/generator.h"
+
+const PsGenerator *const ps_parameterized_generators[] = { NULL };

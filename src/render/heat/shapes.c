@@ -1,0 +1,7 @@
+#include "render/panels.h"
+
+double
+ps_draw_shapes (const PsPanelFrame *frame)
+{
+  return 0;
+}

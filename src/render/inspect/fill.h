@@ -1,0 +1,10 @@
+#pragma once
+
+#include "render/camera.h"
+#include "trace/scene.h"
+
+/* The room that the profile takes. */
+#define PS_FILL_WIDTH 72.0
+
+/* Draws how full the strip is at each height, level with it and from @x on, if the scene says. */
+void ps_draw_fill (PsPen *pen, const PsScene *scene, const PsCamera *camera, double x);
