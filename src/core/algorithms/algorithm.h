@@ -18,6 +18,11 @@ typedef struct
   double time_limit;        /* in seconds; 0 is none */
   guint threads;            /* 0 leaves it to the algorithm */
   guint32 seed;
+
+  /* For an algorithm that improves. A layout of @instance to start from, or NULL; a faulty one is
+   * ignored. If @loose is set too, only those blocks of it (guint) move, and nothing is proven. */
+  const PsLayout *start;
+  const GArray *loose;
 } PsJob;
 
 /* All words are marked with N_(), and translated where they are shown. */
@@ -37,6 +42,7 @@ struct PsAlgorithm
   bool fast;       /* polynomial, so the window reruns it after each edit */
   bool free_width; /* it chooses the container, so the strip needs no width */
   bool any_dimension;
+  bool improves; /* it honours the job's start and loose blocks */
 
   /* Fails with PS_ERROR_REFUSED and the reason. The instance has been seen to fit its strip. NULL
    * takes all. */
