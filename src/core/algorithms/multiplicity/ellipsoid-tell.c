@@ -5,6 +5,7 @@
 
 /* Past the first cuts only those that meet a configuration are told, and every power of two. */
 #define CUTS_TOLD 30
+#define NEARLY_ONE 1e-3    /* four digits would show such a worth as 1 */
 #define WHOLE_VIEW 1.0     /* half its side, where the feasible prices lie in a square of side 1 */
 #define CLOSEST_VIEW 1e-11 /* doubles can draw no finer */
 
@@ -170,7 +171,11 @@ show_met (PsTeller *teller, const PsProgram *program, const PsEllipsoid *ellipso
                    * mpf_get_d (ellipsoid->centre[item]);
         }
       ps_bars_add (&bars, counts, number == lit ? PS_CELL_LIT : PS_CELL_PLAIN,
-                   PS_CONFIGURATION (number), PS_FORMULA ("{0}", ps_real (worth)));
+                   PS_CONFIGURATION (number),
+                   fabs (worth - 1) >= NEARLY_ONE || worth == 1
+                       ? PS_FORMULA ("{0}", ps_real (worth))
+                       : PS_FORMULA ("1 {0} {1}", ps_string (worth > 1 ? "+" : "−"),
+                                     ps_real (fabs (worth - 1))));
     }
   ps_bars_tell (&bars, teller, PS_BARS_PANEL,
                 PS_TEXT ("Configurations met, and their worth at the centre"));

@@ -84,7 +84,8 @@ void ps_tell_pivot (PsTeller *teller, const PsProgram *program, guint line, guin
                     guint left);
 void ps_tell_fractional (PsTeller *teller, const PsProgram *program, PsPlan *plan, bool solved,
                          bool paired);
-void ps_describe_program (PsTeller *teller, gpointer program);
+/* The PsDescribeFunc of a PsProgram. */
+void ps_describe_program (PsTeller *teller, gpointer data);
 
 /* ellipsoid-tell.c */
 

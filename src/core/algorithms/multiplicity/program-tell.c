@@ -72,7 +72,7 @@ show_prices (PsTeller *teller, const PsProgram *program, guint offered, mpq_srcp
         continue;
       one[i] = 1;
       ps_basis_price (&program->basis, i, price);
-      ps_bars_add (&bars, one, PS_CELL_MUTED, PS_NO_TEXT,
+      ps_bars_add (&bars, one, PS_CELL_MUTED, PS_FORMULA ("{0}", ps_item (types->poses[i].item)),
                    PS_FORMULA ("{0}", ps_rational (price, 0)));
       one[i] = 0;
     }
