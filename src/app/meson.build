@@ -40,7 +40,6 @@ app_sources = files(
 )
 
 subdir('solid')
-app_sources += files('../render/inspect/fill.c')
 
 # A library, so that the tests can drive the real window.
 app_lib = static_library(

@@ -49,7 +49,7 @@ take_flags (PsApplication *self, GVariantDict *flags, GError **error)
     return false;
   g_variant_dict_lookup (flags, "param", "^a&s", &pairs);
   self->options = ps_options_new (
-      (self->algorithm != NULL ? self->algorithm : ps_registry_default ())->options);
+      ps_algorithm_options (self->algorithm != NULL ? self->algorithm : ps_registry_default ()));
   return ps_options_parse (self->options, pairs, error);
 }
 

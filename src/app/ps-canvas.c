@@ -1,7 +1,7 @@
 #include "ps-canvas.h"
 
 #include "ps-canvas-tool.h"
-#include "render/inspect/fill.h"
+#include "render/fill.h"
 
 #include <math.h>
 
@@ -83,12 +83,12 @@ draw (PsCanvas *self, cairo_t *cr, const PsViewport *viewport)
   if (viewport->overview.width > 0)
     ps_draw_overview (&pen, self->stage, scene, viewport->extent, viewport->overview,
                       &viewport->camera);
-  ps_draw_fill (
-      &pen, scene, &viewport->camera,
-      viewport->overview.width > 0 || !viewport->fitted
-          ? width_for_strip (self)
-          : MIN (width_for_strip (self),
-                 ps_camera_x (&viewport->camera, viewport->extent.right) + PS_MARGIN_LABELS));
+  ps_draw_fill (&pen, scene, &viewport->camera,
+                viewport->overview.width > 0 || !viewport->fitted
+                    ? width_for_strip (self)
+                    : MIN (width_for_strip (self),
+                           ps_camera_x (&viewport->camera, viewport->extent.right)
+                               + ps_labels_width (scene->instance, viewport->extent.top)));
   ps_tool_draw (&self->tool, session, &pen, &viewport->camera);
 }
 
@@ -151,6 +151,13 @@ ps_canvas_fit (PsCanvas *self)
 {
   ps_viewport_fit (&self->viewport);
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+ps_canvas_set_folding (PsCanvas *self, bool folding)
+{
+  self->viewport.unfolded = !folding;
+  ps_canvas_fit (self);
 }
 
 static guint

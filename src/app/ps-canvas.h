@@ -11,6 +11,9 @@ G_DECLARE_FINAL_TYPE (PsCanvas, ps_canvas, PS, CANVAS, PsPane)
 void ps_canvas_zoom (PsCanvas *self, double factor);
 void ps_canvas_fit (PsCanvas *self);
 
+/* Whether long, uniform stretches of a strip fold into a break. */
+void ps_canvas_set_folding (PsCanvas *self, bool folding);
+
 /* A drag with the first button, by the point where it began and its offset since. */
 void ps_canvas_begin_drag (PsCanvas *self, double x, double y, GdkModifierType held);
 void ps_canvas_update_drag (PsCanvas *self, double dx, double dy);

@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 
 #define MOST_FIGURES 6
+#define LONG_VALUE 9
+#define LONG_ROW 44 /* characters, from which the values are set in smaller type */
 
 struct _PsFigures
 {
@@ -31,6 +33,8 @@ show_figure (PsFigures *self, guint *n, const PsScene *scene, PsText name, PsTex
   g_autofree char *value_text = ps_text_format (value, scene->instance, PS_DIGITS_SHORT);
 
   gtk_label_set_text (self->names[*n], name_text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->values[*n]),
+                               strlen (value_text) > LONG_VALUE ? value_text : NULL);
   gtk_label_set_text (self->values[(*n)++], value_text);
 }
 
@@ -72,7 +76,11 @@ update (PsFigures *self)
   PsSession *session = ps_pane_get_session (self);
   const PsScene *scene = ps_session_get_scene (session);
   guint n = scene != NULL ? show_figures (self, scene) : 0;
+  gsize characters = 0;
 
+  for (guint i = 0; i < n; i++)
+    characters += strlen (gtk_label_get_text (self->values[i]));
+  ps_set_css_class (GTK_WIDGET (self->row), "crowded", characters > LONG_ROW);
   for (guint i = 0; i < MOST_FIGURES; i++)
     gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->names[i])), i < n);
   gtk_widget_set_visible (

@@ -214,7 +214,7 @@ ps_item_row_edit (PsItemRow *self, PsColumn column)
 static void
 on_released (PsItemRow *self, int presses, double x, double y, GtkGesture *gesture)
 {
-  GtkWidget *picked = gtk_widget_pick (GTK_WIDGET (self), x, y, GTK_PICK_DEFAULT);
+  graphene_rect_t cell;
   GdkModifierType held
       = gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture));
 
@@ -223,7 +223,9 @@ on_released (PsItemRow *self, int presses, double x, double y, GtkGesture *gestu
           ps_selection_get_model (ps_session_get_selection (self->session)), self->item))
     return;
   for (PsColumn column = 0; column < PS_N_COLUMNS; column++)
-    if (picked == self->cells[column])
+    if (gtk_widget_get_visible (self->cells[column])
+        && gtk_widget_compute_bounds (self->cells[column], GTK_WIDGET (self), &cell)
+        && x >= cell.origin.x - 2 && x < cell.origin.x + cell.size.width + 2)
       {
         gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
         ps_item_row_edit (self, column);

@@ -6,6 +6,8 @@ struct _PsRunner
 
   PsJob job;
   PsOptions *options;
+  PsLayout *start;
+  GArray *loose;
   PsRun *run;
   GCancellable *cancellable;
   PsRunnerState state;
@@ -49,14 +51,18 @@ on_solved (GObject *source, GAsyncResult *result, gpointer application)
 }
 
 PsRunner *
-ps_runner_new (const PsAlgorithm *algorithm, const PsInstance *instance, const PsOptions *options)
+ps_runner_new (const PsAlgorithm *algorithm, const PsInstance *instance, const PsOptions *options,
+               PsLayout *start, const GArray *loose)
 {
   PsRunner *self = g_object_new (PS_TYPE_RUNNER, NULL);
   GApplication *application = g_application_get_default ();
   g_autoptr (GTask) task = g_task_new (self, self->cancellable, on_solved, application);
 
   self->options = ps_options_copy (options);
-  self->job = (PsJob){ algorithm, ps_instance_ref (instance), self->options, .seed = 1 };
+  self->start = start != NULL ? ps_layout_ref (start) : NULL;
+  self->loose = loose != NULL ? g_array_copy (ps_unconst (loose)) : NULL;
+  self->job = (PsJob){ algorithm, ps_instance_ref (instance), self->options,
+                       .seed = 1, .start = self->start,       .loose = self->loose };
   self->run = ps_run_new_watched (instance, PS_DEFAULT_BUDGET);
   g_signal_connect_swapped (self->cancellable, "cancelled", G_CALLBACK (ps_run_stop), self->run);
 
@@ -125,6 +131,8 @@ finalize (GObject *object)
 
   g_clear_object (&self->cancellable);
   g_clear_pointer (&self->layout, ps_layout_unref);
+  g_clear_pointer (&self->start, ps_layout_unref);
+  g_clear_pointer (&self->loose, g_array_unref);
   g_clear_error (&self->error);
   ps_run_unref (self->run);
   ps_options_free (self->options);

@@ -15,9 +15,10 @@ typedef enum
 #define PS_TYPE_RUNNER (ps_runner_get_type ())
 G_DECLARE_FINAL_TYPE (PsRunner, ps_runner, PS, RUNNER, GObject)
 
-/* Starts at once, with its own copy of the options. Notifies "state". */
+/* Starts at once, with its own copies of the options and of @loose. That and @start are as in a
+ * job, and may be NULL. Notifies "state". */
 PsRunner *ps_runner_new (const PsAlgorithm *algorithm, const PsInstance *instance,
-                         const PsOptions *options);
+                         const PsOptions *options, PsLayout *start, const GArray *loose);
 
 PsRunnerState ps_runner_get_state (PsRunner *self);
 const PsJob *ps_runner_get_job (PsRunner *self);

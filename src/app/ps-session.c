@@ -250,9 +250,9 @@ on_runner_state (PsSession *self, GParamSpec *spec, PsRunner *runner)
 }
 
 static PsRunner *
-start_runner (PsSession *self)
+start_runner (PsSession *self, PsLayout *start, const GArray *loose)
 {
-  PsRunner *runner = ps_runner_new (self->algorithm, self->instance, self->options);
+  PsRunner *runner = ps_runner_new (self->algorithm, self->instance, self->options, start, loose);
 
   abandon_rerun (self);
   g_signal_connect_object (runner, "notify::state", G_CALLBACK (on_runner_state), self,
@@ -266,7 +266,7 @@ ps_session_run (PsSession *self)
   if (self->instance == NULL || self->refusal != NULL)
     return;
 
-  PsRunner *runner = start_runner (self);
+  PsRunner *runner = start_runner (self, NULL, NULL);
   add_run (self, runner);
   self->inspecting = false;
   put_on_show (
@@ -297,14 +297,14 @@ rerun_if_fast (PsSession *self)
   abandon_rerun (self);
   if (shown != NULL && ps_runner_get_job (shown)->algorithm == self->algorithm
       && self->algorithm->fast && self->refusal == NULL && !by_hand)
-    self->rerun = start_runner (self);
+    self->rerun = start_runner (self, NULL, NULL);
 }
 
 void
 ps_session_choose (PsSession *self, const PsAlgorithm *algorithm, const PsOptions *options)
 {
-  PsOptions *chosen
-      = options != NULL ? ps_options_copy (options) : ps_options_new (algorithm->options);
+  PsOptions *chosen = options != NULL ? ps_options_copy (options)
+                                      : ps_options_new (ps_algorithm_options (algorithm));
   bool same = algorithm == self->algorithm;
 
   ps_options_free (self->options);
@@ -313,6 +313,29 @@ ps_session_choose (PsSession *self, const PsAlgorithm *algorithm, const PsOption
   update_refusal (self);
   if (same)
     rerun_if_fast (self);
+}
+
+void
+ps_session_improve (PsSession *self, const GArray *loose)
+{
+  PsLayout *start = ps_workspace_get_layout (self->workspace);
+  guint index = 0;
+
+  while (index < ps_registry_length () && !ps_registry_get (index)->improves)
+    index++;
+  g_return_if_fail (index < ps_registry_length () && start != NULL);
+
+  g_autoptr (PsOptions) options = ps_options_new (ps_algorithm_options (ps_registry_get (index)));
+  if (start->spacing > 0)
+    ps_options_set (options, "spacing", ps_layout_text (start, start->spacing).str, NULL);
+  ps_session_choose (self, ps_registry_get (index), options);
+  if (self->refusal != NULL)
+    return;
+
+  PsRunner *runner = start_runner (self, start, loose);
+  add_run (self, runner);
+  self->inspecting = false;
+  put_on_show (self, runner, false);
 }
 
 void
@@ -424,7 +447,7 @@ ps_session_init (PsSession *self)
   self->selection = g_object_new (PS_TYPE_SELECTION, NULL);
   self->runs = g_ptr_array_new_with_free_func (g_object_unref);
   self->algorithm = ps_registry_default ();
-  self->options = ps_options_new (self->algorithm->options);
+  self->options = ps_options_new (ps_algorithm_options (self->algorithm));
 
   ps_listen (self->workspace, "changed", on_workspace_changed, self);
   ps_listen (self->playback, "changed", emit_scene_changed, self);

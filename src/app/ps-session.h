@@ -36,6 +36,10 @@ const char *ps_session_get_refusal (PsSession *self);
 /* Starts the chosen algorithm, in place of any that is running. */
 void ps_session_run (PsSession *self);
 
+/* Chooses an algorithm that can start from the document's layout, and runs it. With @loose set,
+ * only those blocks move. */
+void ps_session_improve (PsSession *self, const GArray *loose);
+
 /* Of PsRunner, the newest first. */
 const GPtrArray *ps_session_get_runs (PsSession *self);
 void ps_session_show_run (PsSession *self, PsRunner *runner);

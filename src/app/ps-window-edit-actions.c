@@ -3,6 +3,7 @@
 #include "io/quantity.h"
 #include "io/write.h"
 #include "model/arrange.h"
+#include "model/spacing.h"
 #include "ps-edits.h"
 #include "ps-item-row.h"
 #include "ps-window-private.h"
@@ -187,9 +188,11 @@ static void
 tidy_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   const Tidying *tidying = data;
-  PsLayout *layout = ps_layout_copy (tidying->before);
+  g_autoptr (PsLayout) grown = ps_layout_grow (tidying->before, tidying->before->spacing);
 
-  tidying->pass->apply (layout, NULL, 0);
+  tidying->pass->apply (grown, NULL, 0);
+
+  PsLayout *layout = ps_layout_grow (grown, -grown->spacing);
   ps_layout_disown (layout);
   g_task_return_pointer (task, layout, (GDestroyNotify) ps_layout_unref);
 }
@@ -229,6 +232,18 @@ tidy (GSimpleAction *action, GVariant *id, gpointer data)
 }
 
 static void
+improve (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_session_improve (session_of (data), NULL);
+}
+
+static void
+repack (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_session_improve (session_of (data), ps_edits_get_blocks (session_of (data)));
+}
+
+static void
 update_actions (PsWindow *self)
 {
   static const char *const on_document[]
@@ -253,6 +268,8 @@ update_actions (PsWindow *self)
   ps_window_enable (self, "turn", any_blocks);
   ps_window_enable (self, "take-off", any_blocks);
   ps_window_enable (self, "tidy", has_layout);
+  ps_window_enable (self, "improve", has_layout);
+  ps_window_enable (self, "repack", any_blocks);
   ps_window_enable (self, "check-against", has_layout);
 }
 
@@ -267,6 +284,7 @@ ps_window_add_edit_actions (PsWindow *self)
     { "copy", copy },           { "paste", paste },
     { "turn", turn },           { "take-off", take_off },
     { "place", place_on_top },  { "tidy", tidy, "s" },
+    { "improve", improve },     { "repack", repack },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

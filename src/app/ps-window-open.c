@@ -260,7 +260,7 @@ open_example (GSimpleAction *action, GVariant *parameter, gpointer data)
   g_return_if_fail (example != NULL);
 
   const PsAlgorithm *algorithm = ps_registry_find (example->algorithm, NULL);
-  g_autoptr (PsOptions) options = ps_options_new (algorithm->options);
+  g_autoptr (PsOptions) options = ps_options_new (ps_algorithm_options (algorithm));
   g_autoptr (PsInstanceRef) instance = ps_example_instance (example);
   PsWindow *self = load (data, &(PsDocument){ instance }, NULL, false);
 

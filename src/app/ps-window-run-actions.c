@@ -83,21 +83,38 @@ shift_speed (GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void
+zoom (PsWindow *self, double factor)
+{
+  if (gtk_widget_get_visible (GTK_WIDGET (self->canvas)))
+    ps_canvas_zoom (self->canvas, factor);
+  else
+    ps_solid_view_zoom (self->solid_view, factor);
+}
+
+static void
+set_folding (GSimpleAction *action, GVariant *value, gpointer data)
+{
+  g_simple_action_set_state (action, value);
+  ps_canvas_set_folding (PS_WINDOW (data)->canvas, g_variant_get_boolean (value));
+}
+
+static void
 zoom_in (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  ps_canvas_zoom (PS_WINDOW (data)->canvas, ZOOM_STEP);
+  zoom (data, ZOOM_STEP);
 }
 
 static void
 zoom_out (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  ps_canvas_zoom (PS_WINDOW (data)->canvas, 1 / ZOOM_STEP);
+  zoom (data, 1 / ZOOM_STEP);
 }
 
 static void
 fit (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ps_canvas_fit (PS_WINDOW (data)->canvas);
+  ps_solid_view_fit (PS_WINDOW (data)->solid_view);
 }
 
 static void
@@ -146,6 +163,7 @@ ps_window_add_run_actions (PsWindow *self)
     { "zoom-in", zoom_in },
     { "zoom-out", zoom_out },
     { "fit", fit },
+    { "fold", NULL, NULL, "true", set_folding },
     { "export", export_picture },
   };
 

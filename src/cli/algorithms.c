@@ -12,7 +12,7 @@ describe_algorithms (GString *out)
 
       g_string_append_printf (out, "  %-20s%s. %s\n", algorithm->id, _ (algorithm->name),
                               _ (algorithm->guarantee));
-      describe_options (out, algorithm->options);
+      describe_options (out, ps_algorithm_options (algorithm));
     }
 }
 
@@ -52,8 +52,9 @@ write_algorithm (GString *out, const PsAlgorithm *algorithm)
   for (guint i = 0; algorithm->pseudo_code[i] != NULL; i++)
     put (out, i > 0 ? ", " : ", \"pseudo_code\": [", algorithm->pseudo_code[i]);
   g_string_append (out, "], \"options\": [");
-  for (guint i = 0; algorithm->options != NULL && algorithm->options[i].key != NULL; i++)
-    write_option (g_string_append (out, i > 0 ? ", " : ""), &algorithm->options[i]);
+  const PsOption *options = ps_algorithm_options (algorithm);
+  for (guint i = 0; options != NULL && options[i].key != NULL; i++)
+    write_option (g_string_append (out, i > 0 ? ", " : ""), &options[i]);
   g_string_append (out, "]}");
 }
 

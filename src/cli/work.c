@@ -22,7 +22,7 @@ work_prepare (Work *work, const Arguments *arguments, GError **error)
       && (!ps_ratio_parse (arguments->time_limit, -1, &limit, NULL) || limit.num <= 0))
     return ps_fail (error, PS_ERROR_USAGE, _ ("--time-limit takes a number of seconds above 0"));
 
-  work->options = ps_options_new (algorithm->options);
+  work->options = ps_options_new (ps_algorithm_options (algorithm));
   if (!ps_options_parse (work->options, (const char *const *) arguments->options, error))
     return ps_fail_at (error, algorithm->id, 0);
   if ((work->document = read_input (arguments, error)) == NULL)

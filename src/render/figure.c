@@ -1,5 +1,6 @@
 #include "render/figure.h"
 
+#include "render/fill.h"
 #include "render/panels.h"
 
 #include <math.h>
@@ -116,6 +117,12 @@ compose (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, doub
     ps_draw_strip (&pen, stage, scene, &camera, &look, extent.top);
   if (options->overlays && ps_step_subject (scene->step, &subject))
     right = MAX (right, MIN (ps_camera_x (&camera, subject.right), right + SIDE_ROOM));
+
+  if (options->overlays && ps_scene_get (scene, PS_LAYER_FILL, 0) != NULL)
+    {
+      ps_draw_fill (&pen, scene, &camera, right);
+      right += PS_FILL_WIDTH;
+    }
 
   if (options->structure && ps_scene_length (scene, PS_LAYER_PANELS) > 0)
     {

@@ -8,6 +8,8 @@
 #define SMALLEST_REGION 3.0
 #define CLOSEST_LINES 5.0
 #define SMALLEST_FAULT 10.0
+#define FULL_PARTITIONS                                                                            \
+  30 /* more than this in view are drawn thinner, or they would hide the items */
 
 typedef enum
 {
@@ -71,6 +73,7 @@ typedef struct
   bool below;
   bool ornate;
   guint drawn;
+  guint in_view;
   double last_level; /* where the last horizontal line was drawn */
   GArray *taken;     /* of PsBox: the labels so far */
 } Pass;
@@ -140,8 +143,6 @@ draw_label (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
 static void
 trace_shape (const PsFrame *frame, const PsMark *mark, PsBox box)
 {
-  cairo_t *cr = frame->pen->cr;
-
   if (mark->shape == PS_SHAPE_REGION)
     ps_pen_outline (frame->pen, box);
   else if (mark->shape == PS_SHAPE_LINE && (mark->width < 0) != (mark->height < 0))
@@ -149,12 +150,12 @@ trace_shape (const PsFrame *frame, const PsMark *mark, PsBox box)
   else if (mark->shape == PS_SHAPE_LINE)
     ps_pen_line (frame->pen, box.x, box.y + box.height, box.x + box.width, box.y);
 
-  for (guint i = 0; i < mark->n_points; i++)
+  for (guint i = 1; i < mark->n_points; i++)
     {
-      PsBox point = ps_camera_box (
-          frame->camera, ps_extent_of (mark->points[i].x, mark->points[i].y, 0, 0, mark->fine));
-      cairo_line_to (cr, ps_pen_snap (frame->pen, point.x, 0),
-                     ps_pen_snap (frame->pen, point.y, 0));
+      const PsPoint *from = &mark->points[i - 1];
+      ps_camera_trace (
+          frame->camera, frame->pen,
+          ps_extent_of (from->x, from->y, from[1].x - from->x, from[1].y - from->y, mark->fine));
     }
 }
 
@@ -185,9 +186,17 @@ draw_stroke (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
     }
   else if (style->line > 0 && (mark->shape != PS_SHAPE_REGION || mark->role != PS_ROLE_PARTITION))
     {
-      ps_pen_line_style (pen, style->line, pass->ornate ? style->dash : 0);
+      ps_pen_line_style (pen,
+                         mark->role == PS_ROLE_PARTITION ? CLAMP (
+                             FULL_PARTITIONS * style->line / pass->in_view, 0.25, style->line)
+                                                         : style->line,
+                         pass->ornate ? style->dash : 0);
+      cairo_set_line_cap (pen->cr, mark->shape == PS_SHAPE_PATH && style->dash == 0
+                                       ? CAIRO_LINE_CAP_SQUARE
+                                       : CAIRO_LINE_CAP_BUTT);
       trace_shape (pass->frame, mark, box);
       cairo_stroke (pen->cr);
+      cairo_set_line_cap (pen->cr, CAIRO_LINE_CAP_BUTT);
     }
 }
 
@@ -253,7 +262,8 @@ draw_pass (const PsFrame *frame, bool below)
   guint n;
   const PsIndexed *const *visible
       = ps_index_query (frame->stage->marks, ps_camera_extent (frame->camera), &n);
-  Pass pass = { frame, below, n <= MOST_ORNATE * (frame->pen->pixel > 0 ? 1 : 20), .taken = taken };
+  Pass pass = { frame, below, n <= MOST_ORNATE * (frame->pen->pixel > 0 ? 1 : 20),
+                .in_view = MAX (n, 1), .taken = taken };
 
   for (guint i = 0; i < n; i++)
     {

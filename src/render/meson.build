@@ -6,6 +6,7 @@ render_sources = files(
   'chart.c',
   'export.c',
   'figure.c',
+  'fill.c',
   'folds.c',
   'index.c',
   'marks.c',

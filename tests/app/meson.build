@@ -1,1 +1,2 @@
 window_tests += [files('test-window.c', 'driver.c')]
+window_tests += [files('test-editing.c', 'driver.c')]

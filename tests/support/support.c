@@ -44,7 +44,7 @@ random_instance (GRand *random, Recipe recipe)
 PsOptions *
 options_of (const PsAlgorithm *algorithm, const char *pairs)
 {
-  PsOptions *options = ps_options_new (algorithm->options);
+  PsOptions *options = ps_options_new (ps_algorithm_options (algorithm));
   GError *error = NULL;
 
   ps_example_options (&(PsExample){ .options = pairs }, options, &error);

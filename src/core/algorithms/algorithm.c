@@ -1,6 +1,7 @@
-#include "algorithms/algorithm.h"
+#include "algorithms/kerf.h"
 
 #include "model/bounds.h"
+#include "model/spacing.h"
 #include "trace/still.h"
 
 #include <glib/gi18n-lib.h>
@@ -87,6 +88,17 @@ typedef struct
   bool shown; /* the scene already has it */
 } Closing;
 
+/* With a spacing, the scene's instance may be on a finer grid than the layout's. */
+static void
+tell_result (PsTeller *teller, const PsLayout *layout)
+{
+  const PsInstance *shown = ps_teller_scene (teller)->instance;
+  g_autoptr (PsLayout) moved
+      = shown->scale != layout->instance->scale ? ps_layout_transfer (layout, shown, NULL) : NULL;
+
+  ps_tell_still (teller, moved != NULL ? moved : layout);
+}
+
 static void
 tell_closing (PsTeller *teller, gpointer data)
 {
@@ -97,7 +109,8 @@ tell_closing (PsTeller *teller, gpointer data)
   while (closing->algorithm->pseudo_code[last_line] != NULL)
     last_line++;
   if (!closing->shown)
-    ps_tell_still (teller, closing->layout);
+    tell_result (teller, closing->layout);
+
   ps_tell_visit (teller, PS_NONE);
   ps_tell_key (teller);
   ps_tell_step (teller, last_line, 0, PS_FORMULA ("{0}", ps_string (summary)));
@@ -136,16 +149,13 @@ verify (const PsLayout *layout, GError **error)
   return true;
 }
 
-PsLayout *
-ps_solve (const PsJob *job, PsRun *run, GError **error)
+static PsLayout *
+run_algorithm (const PsJob *job, PsRun *run, GError **error)
 {
   const PsAlgorithm *algorithm = job->algorithm;
-  g_autoptr (PsRun) own_run = run == NULL ? ps_run_new () : NULL;
 
   if (!ps_algorithm_accepts (algorithm, job->instance, error))
     return NULL;
-  if (run == NULL)
-    run = own_run;
 
   ps_run_begin (run, job->time_limit);
   if (!algorithm->free_width)
@@ -157,8 +167,8 @@ ps_solve (const PsJob *job, PsRun *run, GError **error)
         tell_opening (run->teller, job->instance, bounds);
     }
 
-  g_autoptr (PsLayout) layout = job->instance->n_items > 0 ? algorithm->solve (job, run, error)
-                                                           : ps_layout_new (job->instance);
+  PsLayout *layout = job->instance->n_items > 0 ? algorithm->solve (job, run, error)
+                                                : ps_layout_new (job->instance);
   ps_run_end (run);
   if (layout == NULL)
     return NULL;
@@ -167,9 +177,47 @@ ps_solve (const PsJob *job, PsRun *run, GError **error)
   g_free (layout->algorithm);
   layout->algorithm = g_strdup (algorithm->id);
   settle_status (layout, run, algorithm->free_width);
-  if (!verify (layout, error))
+  return layout;
+}
+
+static PsLayout *
+run_with_spacing (const PsJob *job, PsRun *run, GError **error)
+{
+  PsRatio spacing = ps_job_spacing (job);
+  g_auto (PsGrownJob) grown = { 0 };
+
+  if (!ps_grown_job_init (&grown, job, run, error))
+    return NULL;
+  if (ps_telling (run))
+    ps_tell_step (run->teller, 1, 0,
+                  PS_TEXT ("Items must stay {0} apart. So the algorithm packs each as if it were "
+                           "{0} wider and taller, into a strip that is {0} wider, and its numbers "
+                           "include that. The picture shows the true sizes.",
+                           ps_number (spacing)));
+
+  g_autoptr (PsLayout) packed = run_algorithm (&grown.job, run, error);
+  PsLayout *layout
+      = packed != NULL ? ps_layout_shrink (packed, job->instance, spacing, error) : NULL;
+
+  ps_run_set_spacing (run, NULL, 0);
+  if (layout != NULL)
+    ps_run_raise_bound (run, layout->lower_bound);
+  return layout;
+}
+
+PsLayout *
+ps_solve (const PsJob *job, PsRun *run, GError **error)
+{
+  g_autoptr (PsRun) own_run = run == NULL ? ps_run_new () : NULL;
+  bool spaced = ps_job_spacing (job).num > 0;
+
+  run = run != NULL ? run : own_run;
+
+  g_autoptr (PsLayout) layout = (spaced ? run_with_spacing : run_algorithm) (job, run, error);
+  if (layout == NULL || !verify (layout, error))
     return NULL;
 
-  ps_run_keep (run, tell_closing, &(Closing){ algorithm, layout, ps_telling (run) });
+  ps_run_keep (run, tell_closing,
+               &(Closing){ job->algorithm, layout, ps_telling (run) && !spaced });
   return g_steal_pointer (&layout);
 }

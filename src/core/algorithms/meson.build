@@ -1,6 +1,7 @@
 core_sources += files(
   'algorithm.c',
   'copies.c',
+  'kerf.c',
   'linear.c',
   'options.c',
   'registry.c',

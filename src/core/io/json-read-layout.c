@@ -191,7 +191,8 @@ enum
   REASON,
   LOWER_BOUND,
   SECONDS,
-  NODES
+  NODES,
+  SPACING
 };
 
 static void
@@ -209,6 +210,9 @@ read_member (PsJson *json, PsLayout *layout, int key, const char *what)
     case THICKNESS:
       read_sides (json, layout, what, layout->thickness, PS_AXIS_X,
                   PS_AXIS_Z + layout->instance->n_depths);
+      break;
+    case SPACING:
+      read_sides (json, layout, what, &layout->spacing, PS_AXIS_X, 1);
       break;
     case STATUS:
       layout->status = read_status (json);
@@ -238,8 +242,8 @@ PsLayout *
 ps_json_read_layout (PsJson *json, const PsInstance *instance)
 {
   static const char *const keys[]
-      = { "placements", "partitions", "thickness",   "width",   "height", "depth", "status",
-          "algorithm",  "reason",     "lower_bound", "seconds", "nodes",  NULL };
+      = { "placements", "partitions", "thickness",   "width",   "height", "depth",   "status",
+          "algorithm",  "reason",     "lower_bound", "seconds", "nodes",  "spacing", NULL };
   g_autoptr (PsLayout) layout = ps_layout_new (instance);
   guint seen = 0;
 

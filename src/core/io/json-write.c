@@ -174,6 +174,8 @@ write_layout (GString *out, const PsLayout *layout)
   g_string_append_printf (out, ",\n    \"seconds\": %s",
                           g_ascii_formatd (seconds, sizeof seconds, "%.6f", layout->seconds));
   put_whole (out, ",\n    \"nodes\": ", layout->nodes);
+  if (layout->spacing > 0)
+    put_ratio (out, ",\n    \"spacing\": ", ps_layout_ratio (layout, layout->spacing));
   write_partitions (out, layout);
 
   g_string_append (out, ",\n    \"placements\": [");

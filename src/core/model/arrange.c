@@ -124,8 +124,8 @@ ps_arrange_snap (const PsLayout *layout, const GArray *blocks, PsAxis axis, PsLe
       else if (ps_layout_low (layout, i, !axis) <= beside_high
                && ps_layout_high (layout, i, !axis) >= beside_low)
         {
-          attract (&best, low, ps_layout_high (layout, i, axis));
-          attract (&best, high, ps_layout_low (layout, i, axis));
+          attract (&best, low, ps_layout_high (layout, i, axis) + layout->spacing);
+          attract (&best, high, ps_layout_low (layout, i, axis) - layout->spacing);
           attract (&best, low, ps_layout_low (layout, i, axis));
           attract (&best, high, ps_layout_high (layout, i, axis));
         }

@@ -2,6 +2,7 @@
 
 #include "model/overlap.h"
 #include "model/sort.h"
+#include "model/spacing.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -92,6 +93,38 @@ check_overlaps (Checker *c)
               ps_layout_text (c->layout, fault.where.width).str,
               ps_layout_text (c->layout, fault.where.height).str);
     }
+}
+
+static void
+report_close (Checker *c, guint block, guint other)
+{
+  g_autofree char *name = name_block (c, block);
+  g_autofree char *neighbour = name_block (c, other);
+  PsNumberText spacing = ps_layout_text (c->layout, c->layout->spacing);
+  PsFault fault = fault_of_block (c, PS_FAULT_OVERLAP, block);
+
+  fault.other = other != block ? other : PS_NONE;
+  if (other == block)
+    report (c, fault, _ ("The copies in the block of %s touch, but the spacing is %s"), name,
+            spacing.str);
+  else
+    report (c, fault, _ ("%s and %s are closer than the spacing of %s"), name, neighbour,
+            spacing.str);
+}
+
+static void
+check_spacing (Checker *c)
+{
+  g_autoptr (PsLayout) grown = ps_layout_grow (c->layout, c->layout->spacing);
+  g_autoptr (GArray) pairs = ps_find_overlaps (grown, PS_MAX_FAULTS_OF_A_KIND + 1);
+
+  for (guint i = 0; i < pairs->len && has_room (c, PS_FAULT_OVERLAP); i++)
+    report_close (c, g_array_index (pairs, PsBlockPair, i).first,
+                  g_array_index (pairs, PsBlockPair, i).second);
+  for (guint i = 0; i < c->layout->blocks->len; i++)
+    if ((ps_layout_block (c->layout, i)->columns > 1 || ps_layout_block (c->layout, i)->rows > 1)
+        && has_room (c, PS_FAULT_OVERLAP))
+      report_close (c, i, i);
 }
 
 static void
@@ -313,6 +346,8 @@ ps_check_layout (const PsLayout *layout)
   g_array_set_clear_func (c.check->faults, clear_fault);
 
   check_overlaps (&c);
+  if (layout->spacing > 0 && c.found[PS_FAULT_OVERLAP] == 0)
+    check_spacing (&c);
   for (PsAxis axis = 0; axis < PS_AXIS_Z + layout->instance->n_depths; axis++)
     check_walls (&c, axis);
   check_items (&c);

@@ -193,7 +193,7 @@ static PsLength
 longest_length (const PsLayout *layout)
 {
   const PsInstance *instance = layout->instance;
-  PsLength longest = instance->scale * layout->fine;
+  PsLength longest = MAX (instance->scale * layout->fine, layout->spacing);
 
   for (PsAxis axis = 0; axis < PS_AXIS_Z + instance->n_depths; axis++)
     {
@@ -232,6 +232,7 @@ multiply_lengths (PsLayout *layout, int64_t factor)
       block->height *= factor;
     }
   multiply_all (layout->z, factor);
+  layout->spacing *= factor;
   for (PsAxis axis = 0; axis < PS_MAX_AXES; axis++)
     {
       layout->container[axis] *= factor;

@@ -41,6 +41,8 @@ typedef struct
   GArray *partitions[PS_MAX_AXES];
   PsLength thickness[PS_MAX_AXES];
 
+  PsLength spacing; /* the least distance between two items, along one axis or the other */
+
   PsStatus status;
   char *algorithm;     /* its id, or NULL */
   char *reason;        /* why there is no layout, translated, or NULL */

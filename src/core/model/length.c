@@ -267,3 +267,17 @@ ps_fail_off_grid (GError **error, PsRatio value)
                      "for all, a length would pass 18 digits. Round the lengths to fewer decimals"),
                   ps_ratio_text (value).str);
 }
+
+bool
+ps_ratio_add (PsRatio *value, PsRatio addend, GError **error)
+{
+  int64_t factor = ps_ratio_refinement (addend, value->den);
+  PsLength den, left, right;
+
+  if (!ps_length_multiply (value->den, factor, &den)
+      || !ps_length_multiply (value->num, factor, &left)
+      || !ps_length_multiply (addend.num, den / addend.den, &right))
+    return ps_fail_off_grid (error, addend);
+  *value = ps_ratio (left + right, den);
+  return true;
+}

@@ -66,5 +66,8 @@ PsNumberText ps_ratio_text (PsRatio value);
 /* The least factor by which a grid of @scale units to 1 must be refined to hold @value. */
 int64_t ps_ratio_refinement (PsRatio value, int64_t scale);
 
+/* Adds in place, or fails past the limits. */
+bool ps_ratio_add (PsRatio *value, PsRatio addend, GError **error);
+
 /* Sets the error for a @value that no grid within the limits can hold. Returns false. */
 bool ps_fail_off_grid (GError **error, PsRatio value);

@@ -16,6 +16,7 @@ core_sources += files(
   'overlap.c',
   'rational.c',
   'sort.c',
+  'spacing.c',
   'sweep.c',
   'waste.c',
 )

@@ -2,6 +2,7 @@
 
 #include "model/bounds.h"
 #include "model/rational.h"
+#include "model/spacing.h"
 #include "trace/still.h"
 
 #include <math.h>
@@ -151,7 +152,10 @@ ps_findings_new (PsLayout *layout)
     list_gap (f);
   if (instance->n_depths > 0 || ps_layout_wall (layout, PS_AXIS_X) == 0)
     return f;
-  f->analysis = ps_analyse (layout);
+  /* With a spacing, an item rests on another when their kerfs touch. */
+  g_autoptr (PsLayout) grown
+      = layout->spacing > 0 ? ps_layout_grow (layout, layout->spacing) : ps_layout_ref (layout);
+  f->analysis = ps_analyse (grown);
   list_chain (f);
   list_waste (f);
   list_hanging (f);

@@ -7,6 +7,8 @@ typedef struct
   PsRun run;
   PsTimeline *timeline;
   gsize budget;
+  const PsInstance *instance; /* of the scenes */
+  PsLength spacing;
 
   /* The worker's own. */
   PsDescribeFunc describe;
@@ -63,6 +65,7 @@ clear_run (gpointer data)
 
   g_clear_pointer (&self->run.teller, ps_teller_free);
   g_clear_pointer (&self->timeline, ps_timeline_unref);
+  g_clear_pointer (&self->instance, ps_instance_unref);
   g_cond_clear (&self->changed);
   g_mutex_clear (&self->lock);
 }
@@ -191,7 +194,9 @@ after_step (gpointer data)
 static PsTeller *
 new_teller (Run *self, PsStepFunc after)
 {
-  PsTeller *teller = ps_teller_new (ps_timeline_instance (self->timeline), after, self);
+  PsTeller *teller = ps_teller_new (self->instance, after, self);
+
+  ps_teller_set_spacing (teller, self->spacing);
 
   if (self->bound.num > 0)
     ps_tell_bound (teller, self->bound);
@@ -213,8 +218,31 @@ ps_run_new_watched (const PsInstance *instance, gsize budget)
 
   self->timeline = ps_timeline_new (instance, budget);
   self->budget = budget;
+  self->instance = ps_instance_ref (instance);
   start_telling (self, PS_STRETCH_KEPT);
   return &self->run;
+}
+
+void
+ps_run_set_spacing (PsRun *run, const PsInstance *instance, PsLength spacing)
+{
+  Run *self = inner (run);
+
+  if (spacing == 0)
+    {
+      g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+      self->bound = (PsRatio){ 0, 1 };
+    }
+  self->spacing = spacing;
+  if (run->teller != NULL)
+    ps_teller_set_spacing (run->teller, spacing);
+  if (spacing == 0 || self->timeline == NULL)
+    return;
+
+  ps_instance_unref (self->instance);
+  self->instance = ps_instance_ref (instance);
+  ps_teller_free (run->teller);
+  start_telling (self, PS_STRETCH_KEPT);
 }
 
 static void

@@ -105,6 +105,11 @@ PsRatio ps_run_bound (PsRun *run);
 /* The seconds since ps_run_begin(), less those spent paused. */
 double ps_run_seconds (PsRun *run);
 
+/* Tells the run, before its first step, that the algorithm works on items grown by @spacing. Scenes
+ * then show @instance, which has the true sizes on the same grid, and take the spacing off each
+ * piece and off the bound. Give a spacing of 0 once the pieces are true again. */
+void ps_run_set_spacing (PsRun *run, const PsInstance *instance, PsLength spacing);
+
 /* Bracket the work. A @time_limit in seconds stops the run; 0 is none. */
 void ps_run_begin (PsRun *run, double time_limit);
 void ps_run_end (PsRun *run);

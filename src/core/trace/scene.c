@@ -45,8 +45,12 @@ ps_scene_assign (PsScene *scene, const PsScene *other)
 {
   PsArena *arena = ps_arena_ref (other->arena);
 
+  const PsInstance *instance = ps_instance_ref (other->instance);
+
   ps_arena_unref (scene->arena);
+  ps_instance_unref (scene->instance);
   scene->arena = arena;
+  scene->instance = instance;
   scene->step = other->step;
   for (PsLayer i = 0; i < PS_N_LAYERS; i++)
     {

@@ -111,6 +111,8 @@ ps_scene_of_layout (const PsLayout *layout, const PsCheck *check)
 {
   g_autoptr (PsTeller) teller = teller_with_bound (layout->instance);
 
+  if (layout->algorithm != NULL && layout->lower_bound.num > 0 && layout->container[PS_AXIS_X] == 0)
+    ps_tell_bound (teller, layout->lower_bound);
   ps_tell_still (teller, layout);
   if (check != NULL)
     ps_tell_faults (teller, layout, check);

@@ -9,6 +9,7 @@ struct PsTeller
   PsArena *arena;
   PsScene *scene;
   double reach;
+  PsLength spacing;
   PsStepFunc after_step;
   gpointer data;
 
@@ -62,6 +63,12 @@ ps_teller_scene (const PsTeller *teller)
   return teller->scene;
 }
 
+void
+ps_teller_set_spacing (PsTeller *teller, PsLength spacing)
+{
+  teller->spacing = spacing;
+}
+
 static void
 change (PsTeller *teller, PsLayer layer, guint slot, const void *value, gsize size)
 {
@@ -104,6 +111,12 @@ ps_tell_piece (PsTeller *teller, guint slot, const PsPiece *piece)
   PsPiece kept = *piece;
 
   kept.fine = MAX (piece->fine, 1);
+  if (kept.block.columns == 1 && kept.block.rows == 1
+      && MIN (kept.block.width, kept.block.height) / kept.fine > teller->spacing)
+    {
+      kept.block.width -= teller->spacing * kept.fine;
+      kept.block.height -= teller->spacing * kept.fine;
+    }
   kept.z = ps_arena_copy (teller->arena, piece->z,
                           teller->scene->instance->n_depths * sizeof *piece->z);
   extend_reach (teller, ps_block_top (&kept.block), kept.fine);
@@ -270,6 +283,8 @@ ps_tell_figure (PsTeller *teller, guint slot, PsText label, PsText value)
 void
 ps_tell_bound (PsTeller *teller, PsRatio bound)
 {
+  if (teller->spacing > 0)
+    ps_ratio_add (&bound, ps_instance_ratio (teller->scene->instance, -teller->spacing), NULL);
   teller->reach
       = MAX (teller->reach, ps_ratio_to_double (bound) * (double) teller->scene->instance->scale);
   change (teller, PS_LAYER_BOUND, 0, &bound, sizeof bound);

@@ -1,4 +1,4 @@
-#include "render/inspect/fill.h"
+#include "render/fill.h"
 
 #include "render/strip.h"
 
