@@ -1,0 +1,1 @@
+core_tests += [files('test-corners.c', 'brute-force.c')]

@@ -1,3 +1,4 @@
 #include "algorithms/families.h"
+#include "algorithms/parameterized/parameterized.h"
 
-const PsAlgorithm *const ps_parameterized_family[] = { NULL };
+const PsAlgorithm *const ps_parameterized_family[] = { &ps_divisible_squares, NULL };

@@ -1,3 +1,10 @@
 core_sources += files(
+  'boxes.c',
+  'corner-search.c',
+  'corner.c',
+  'divisible.c',
   'family.c',
+  'first-fit.c',
+  'layers.c',
+  'obstacles.c',
 )

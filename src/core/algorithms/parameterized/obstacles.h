@@ -1,0 +1,25 @@
+/* Reasons, found without search, why boxes cannot fit a container. */
+#pragma once
+
+#include "algorithms/parameterized/boxes.h"
+
+typedef enum
+{
+  OBSTACLE_NONE,
+  OBSTACLE_ITEM,    /* one item does not fit by itself */
+  OBSTACLE_VOLUME,  /* the items' volume is greater */
+  OBSTACLE_STACK,   /* items that cannot pass each other are too long in a row */
+  OBSTACLE_ROUNDED, /* their volume is greater once sides are rounded to shares of the container */
+} ObstacleKind;
+
+typedef struct
+{
+  ObstacleKind kind;
+  guint item;      /* that does not fit */
+  PsAxis axis;     /* of the stack, */
+  PsLength length; /* its length in pitches, */
+  guint copies;    /* and how many it has */
+  double share;    /* of the container that the rounded items take */
+} Obstacle;
+
+Obstacle ps_find_obstacle (const Boxes *boxes, const Vector *size);
