@@ -42,6 +42,8 @@ take_flags (PsApplication *self, GVariantDict *flags, GError **error)
                     _ ("--width takes a number above 0, such as 12, 0.5 or 1/3, not “%s”"), text);
   if (g_variant_dict_lookup (flags, "format", "&s", &text))
     self->read_options.format = g_intern_string (text);
+  if (g_variant_dict_lookup (flags, "encoding", "&s", &text))
+    self->read_options.encoding = g_intern_string (text);
   self->read_options.rotate = g_variant_dict_contains (flags, "rotate");
 
   if (g_variant_dict_lookup (flags, "algorithm", "&s", &text)
@@ -204,6 +206,8 @@ ps_application_init (PsApplication *self)
     { "width", 0, 0, G_OPTION_ARG_STRING, NULL, N_ ("Give or override the strip's width"), "W" },
     { "rotate", 0, 0, G_OPTION_ARG_NONE, NULL, N_ ("Let every item turn by 90 degrees") },
     { "format", 0, 0, G_OPTION_ARG_STRING, NULL, N_ ("Read the file in this format"), "NAME" },
+    { "encoding", 0, 0, G_OPTION_ARG_STRING, NULL, N_ ("The file's encoding, such as windows-1250"),
+      "NAME" },
     { "version", 0, 0, G_OPTION_ARG_NONE, NULL, N_ ("Print the version") },
     { 0 },
   };

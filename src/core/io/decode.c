@@ -127,6 +127,8 @@ trim (const PsSource *source, GBytes *text, GError **error)
   const char *end;
 
   data.start = g_bytes_get_data (text, &data.length);
+  if (data.length == 0)
+    return g_bytes_ref (text);
   while (data.length >= start + 3 && memcmp (data.start + start, "\xEF\xBB\xBF", 3) == 0)
     start += 3;
   while (data.length > start
@@ -171,6 +173,8 @@ ps_decode (const PsSource *source, GBytes *bytes, GError **error)
   PsSlice data = { 0 };
 
   data.start = g_bytes_get_data (bytes, &data.length);
+  if (data.length == 0)
+    return g_bytes_ref (bytes);
   if (starts_with (data, "PK\3\4", 4) || starts_with (data, "\xD0\xCF\x11\xE0", 4))
     {
       ps_fail (error, PS_ERROR_INPUT,
