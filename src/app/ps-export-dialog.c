@@ -1,6 +1,6 @@
 #include "ps-export-dialog.h"
 
-#include "render/export.h"
+#include "render/series.h"
 
 #include <glib/gi18n.h>
 
@@ -10,7 +10,8 @@
 enum
 {
   SUBJECT_STEP,
-  SUBJECT_RESULT
+  SUBJECT_RESULT,
+  SUBJECT_SERIES /* and the other forms of PsSeriesForm */
 };
 
 struct _PsExportDialog
@@ -27,13 +28,18 @@ struct _PsExportDialog
   GtkSwitch *legend;
   GtkSwitch *greyscale;
   GtkWidget *sentence_row;
+  GtkWidget *range;
+  GtkSpinButton *first;
+  GtkSpinButton *last;
+  GtkSwitch *key_only;
 
   PsSession *session;
+  PsRunner *runner;   /* or NULL */
   PsScene *scenes[2]; /* by subject; the result is NULL where there is none apart from the step */
   double reach;
   PsSolidPose pose;
   guint step;
-  GCancellable *previewing;
+  GCancellable *working;
 };
 
 G_DEFINE_FINAL_TYPE (PsExportDialog, ps_export_dialog, ADW_TYPE_WINDOW)
@@ -44,7 +50,35 @@ typedef struct
   PsScene *scene;
   PsFigureOptions options;
   char *path;
+  PsSeries series; /* with no timeline for a single picture */
 } Request;
+
+static guint
+subject_of (PsExportDialog *self)
+{
+  return adw_combo_row_get_selected (self->subject);
+}
+
+/* A series is previewed by the step that is on show. */
+static const PsScene *
+scene_of (PsExportDialog *self)
+{
+  return self->scenes[subject_of (self) == SUBJECT_RESULT && self->scenes[SUBJECT_RESULT] != NULL];
+}
+
+static bool
+is_one_pdf (PsExportDialog *self)
+{
+  return subject_of (self) >= SUBJECT_SERIES
+         && subject_of (self) != SUBJECT_SERIES + PS_SERIES_NUMBERED;
+}
+
+static const char *
+ending_of (PsExportDialog *self)
+{
+  return ps_picture_ending (is_one_pdf (self) ? PS_PICTURE_PDF
+                                              : adw_combo_row_get_selected (self->format));
+}
 
 static void
 free_request (gpointer data)
@@ -52,19 +86,29 @@ free_request (gpointer data)
   Request *request = data;
 
   ps_scene_free (request->scene);
+  g_clear_pointer (&request->series.timeline, ps_timeline_unref);
   g_free (request->path);
   g_free (request);
 }
 
+/* The task does not hold the dialog, which must not outlive its parent: closing it cancels. */
 static void
 start (PsExportDialog *self, char *path, GCancellable *cancellable, GTaskThreadFunc work,
        GAsyncReadyCallback done)
 {
-  guint subject = adw_combo_row_get_selected (self->subject);
-  g_autoptr (GTask) task = g_task_new (self, cancellable, done, NULL);
-  Request *request = g_new (Request, 1);
+  guint subject = subject_of (self);
+  g_autoptr (GTask) task = g_task_new (NULL, cancellable, done, self);
+  Request *request = g_new0 (Request, 1);
 
-  request->scene = ps_scene_copy (self->scenes[subject]);
+  request->scene = ps_scene_copy (scene_of (self));
+  if (subject >= SUBJECT_SERIES)
+    request->series
+        = (PsSeries){ subject - SUBJECT_SERIES,
+                      ps_runner_get_job (self->runner)->algorithm,
+                      ps_timeline_ref (ps_run_timeline (ps_runner_get_run (self->runner))),
+                      (guint) gtk_spin_button_get_value (self->first) - 1,
+                      (guint) gtk_spin_button_get_value (self->last),
+                      gtk_switch_get_active (self->key_only) };
   request->path = path;
   request->options = (PsFigureOptions){
     .labels = gtk_switch_get_active (self->labels),
@@ -73,7 +117,7 @@ start (PsExportDialog *self, char *path, GCancellable *cancellable, GTaskThreadF
     .legend = gtk_switch_get_active (self->legend),
     .sentence = gtk_switch_get_active (self->sentence),
     .greyscale = gtk_switch_get_active (self->greyscale),
-    .reach = subject == SUBJECT_STEP ? self->reach : 0,
+    .reach = subject != SUBJECT_RESULT ? self->reach : 0,
     .solid = self->pose,
   };
   g_task_set_task_data (task, request, free_request);
@@ -98,14 +142,14 @@ on_previewed (GObject *source, GAsyncResult *result, gpointer data)
     return;
 
   g_autoptr (GdkTexture) texture = ps_texture_from_surface (surface);
-  gtk_picture_set_paintable (PS_EXPORT_DIALOG (source)->preview, GDK_PAINTABLE (texture));
+  gtk_picture_set_paintable (PS_EXPORT_DIALOG (data)->preview, GDK_PAINTABLE (texture));
 }
 
 static void
 stop_preview (PsExportDialog *self)
 {
-  g_cancellable_cancel (self->previewing);
-  g_clear_object (&self->previewing);
+  g_cancellable_cancel (self->working);
+  g_clear_object (&self->working);
 }
 
 static void
@@ -114,10 +158,12 @@ update_preview (PsExportDialog *self)
   if (self->session == NULL)
     return;
   stop_preview (self);
-  self->previewing = g_cancellable_new ();
+  self->working = g_cancellable_new ();
   gtk_widget_set_sensitive (self->sentence_row,
-                            self->scenes[adw_combo_row_get_selected (self->subject)]->step != NULL);
-  start (self, NULL, self->previewing, preview_in_thread, on_previewed);
+                            scene_of (self)->step != NULL && !is_one_pdf (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->format), !is_one_pdf (self));
+  gtk_widget_set_visible (self->range, subject_of (self) >= SUBJECT_SERIES);
+  start (self, NULL, self->working, preview_in_thread, on_previewed);
 }
 
 static void
@@ -126,7 +172,9 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   const Request *request = data;
   GError *error = NULL;
 
-  if (ps_save_picture (request->path, request->scene, &request->options, &error))
+  if (request->series.timeline != NULL
+          ? ps_save_series (request->path, &request->series, &request->options, &error)
+          : ps_save_picture (request->path, request->scene, &request->options, &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
@@ -135,12 +183,14 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 static void
 on_saved (GObject *source, GAsyncResult *result, gpointer data)
 {
-  PsExportDialog *self = PS_EXPORT_DIALOG (source);
+  PsExportDialog *self = data;
   g_autofree char *name = g_filename_display_basename (
       ((const Request *) g_task_get_task_data (G_TASK (result)))->path);
   g_autoptr (GError) error = NULL;
 
   g_application_release (g_application_get_default ());
+  if (g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
+    return;
   gtk_widget_set_sensitive (GTK_WIDGET (self), TRUE);
   if (g_task_propagate_boolean (G_TASK (result), &error))
     {
@@ -164,11 +214,9 @@ ps_export_dialog_save (PsExportDialog *self, GFile *file)
       return;
     }
 
-  g_autofree char *named
-      = ps_picture_format_for (path, &format)
-            ? g_strdup (path)
-            : g_strconcat (path, ps_picture_ending (adw_combo_row_get_selected (self->format)),
-                           NULL);
+  g_autofree char *named = ps_picture_format_for (path, &format)
+                               ? g_strdup (path)
+                               : g_strconcat (path, ending_of (self), NULL);
   if (!g_str_equal (named, path) && g_file_test (named, G_FILE_TEST_EXISTS))
     {
       ps_show_error (GTK_WIDGET (self), _ ("Could Not Export"),
@@ -178,7 +226,7 @@ ps_export_dialog_save (PsExportDialog *self, GFile *file)
     }
   gtk_widget_set_sensitive (GTK_WIDGET (self), FALSE);
   g_application_hold (g_application_get_default ());
-  start (self, g_steal_pointer (&named), NULL, save_in_thread, on_saved);
+  start (self, g_steal_pointer (&named), self->working, save_in_thread, on_saved);
 }
 
 static void
@@ -192,17 +240,29 @@ on_export_clicked (PsExportDialog *self)
 {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
       _ ("Export Picture"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("_Export"), NULL);
-  const PsScene *scene = self->scenes[adw_combo_row_get_selected (self->subject)];
+  const PsScene *scene = scene_of (self);
   g_autofree char *stem = g_strdelimit (
       ps_excerpt (scene->instance->name != NULL ? scene->instance->name : _ ("layout"), -1), "/",
       '-');
-  const char *ending = ps_picture_ending (adw_combo_row_get_selected (self->format));
-  g_autofree char *name = scene->step != NULL
+  const char *ending = ending_of (self);
+  g_autofree char *name = scene->step != NULL && subject_of (self) < SUBJECT_SERIES
                               ? g_strdup_printf (_ ("%s step %u%s"), stem, self->step + 1, ending)
                               : g_strconcat (stem, ending, NULL);
 
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
   ps_choose_file (chooser, GTK_WIDGET (self), on_file_chosen);
+}
+
+static void
+on_copy_clicked (PsExportDialog *self)
+{
+  GdkPaintable *preview = gtk_picture_get_paintable (self->preview);
+
+  if (preview == NULL)
+    return;
+  gdk_clipboard_set_texture (gtk_widget_get_clipboard (GTK_WIDGET (self)), GDK_TEXTURE (preview));
+  ps_session_tell (self->session, _ ("The picture is on the clipboard."));
+  gtk_window_destroy (GTK_WINDOW (self));
 }
 
 PsExportDialog *
@@ -220,8 +280,13 @@ ps_export_dialog_new (GtkWindow *parent, PsSession *session, const PsSolidPose *
   self->reach = ps_session_get_reach (session);
   self->pose = *pose;
   self->step = ps_playback_get_index (playback);
+  self->runner
+      = ps_session_shows_run (session) ? g_object_ref (ps_playback_get_runner (playback)) : NULL;
+  gtk_spin_button_set_range (self->first, 1, MAX (ps_playback_get_length (playback), 1));
+  gtk_spin_button_set_range (self->last, 1, MAX (ps_playback_get_length (playback), 1));
+  gtk_spin_button_set_value (self->last, ps_playback_get_length (playback));
   self->session = g_object_ref (session);
-  gtk_widget_set_visible (GTK_WIDGET (self->subject), self->scenes[SUBJECT_RESULT] != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->subject), self->runner != NULL);
   update_preview (self);
   return self;
 }
@@ -241,6 +306,7 @@ finalize (GObject *object)
   g_clear_pointer (&self->scenes[SUBJECT_STEP], ps_scene_free);
   g_clear_pointer (&self->scenes[SUBJECT_RESULT], ps_scene_free);
   g_clear_object (&self->session);
+  g_clear_object (&self->runner);
   G_OBJECT_CLASS (ps_export_dialog_parent_class)->finalize (object);
 }
 
@@ -262,6 +328,11 @@ ps_export_dialog_class_init (PsExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsExportDialog, legend);
   gtk_widget_class_bind_template_child (widget_class, PsExportDialog, greyscale);
   gtk_widget_class_bind_template_child (widget_class, PsExportDialog, sentence_row);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, range);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, first);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, last);
+  gtk_widget_class_bind_template_child (widget_class, PsExportDialog, key_only);
+  gtk_widget_class_bind_template_callback (widget_class, on_copy_clicked);
   gtk_widget_class_bind_template_callback (widget_class, update_preview);
   gtk_widget_class_bind_template_callback (widget_class, on_export_clicked);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);

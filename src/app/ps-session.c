@@ -315,20 +315,24 @@ ps_session_choose (PsSession *self, const PsAlgorithm *algorithm, const PsOption
     rerun_if_fast (self);
 }
 
+const PsAlgorithm *
+ps_session_find_improver (void)
+{
+  for (guint i = 0; i < ps_registry_length (); i++)
+    if (ps_registry_get (i)->improves)
+      return ps_registry_get (i);
+  return NULL;
+}
+
 void
 ps_session_improve (PsSession *self, const GArray *loose)
 {
+  const PsAlgorithm *improver = ps_session_find_improver ();
   PsLayout *start = ps_workspace_get_layout (self->workspace);
-  guint index = 0;
-
-  while (index < ps_registry_length () && !ps_registry_get (index)->improves)
-    index++;
-  g_return_if_fail (index < ps_registry_length () && start != NULL);
-
-  g_autoptr (PsOptions) options = ps_options_new (ps_algorithm_options (ps_registry_get (index)));
+  g_autoptr (PsOptions) options = ps_options_new (ps_algorithm_options (improver));
   if (start->spacing > 0)
     ps_options_set (options, "spacing", ps_layout_text (start, start->spacing).str, NULL);
-  ps_session_choose (self, ps_registry_get (index), options);
+  ps_session_choose (self, improver, options);
   if (self->refusal != NULL)
     return;
 

@@ -36,7 +36,10 @@ const char *ps_session_get_refusal (PsSession *self);
 /* Starts the chosen algorithm, in place of any that is running. */
 void ps_session_run (PsSession *self);
 
-/* Chooses an algorithm that can start from the document's layout, and runs it. With @loose set,
+/* The algorithm that can start from a layout, or NULL. */
+const PsAlgorithm *ps_session_find_improver (void);
+
+/* Chooses that algorithm, and runs it from the document's layout. With @loose set,
  * only those blocks move. */
 void ps_session_improve (PsSession *self, const GArray *loose);
 

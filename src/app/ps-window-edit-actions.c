@@ -268,8 +268,8 @@ update_actions (PsWindow *self)
   ps_window_enable (self, "turn", any_blocks);
   ps_window_enable (self, "take-off", any_blocks);
   ps_window_enable (self, "tidy", has_layout);
-  ps_window_enable (self, "improve", has_layout);
-  ps_window_enable (self, "repack", any_blocks);
+  ps_window_enable (self, "improve", has_layout && ps_session_find_improver () != NULL);
+  ps_window_enable (self, "repack", any_blocks && ps_session_find_improver () != NULL);
   ps_window_enable (self, "check-against", has_layout);
 }
 

@@ -126,17 +126,29 @@ waiting_item_at (GtkWidget *view, double x, double y)
   return hit != NULL ? hit->item : PS_NONE;
 }
 
-/* A new message takes the place of the last, so that none is stale by the time that it shows. */
+static void
+forget_toast (PsWindow *self)
+{
+  g_clear_weak_pointer (&self->toast);
+}
+
+/* A new message takes the place of the last in its toast, so that none is stale when it shows.
+ * Dismissing a toast that is still sliding in would crash libadwaita 1.2. */
 static void
 on_message (PsWindow *self, const char *message)
 {
-  GtkWidget *label = ps_wrapping_label_new (message, NULL);
-
-  gtk_label_set_max_width_chars (GTK_LABEL (label), 80);
   if (self->toast != NULL)
-    adw_toast_dismiss (self->toast);
-  g_set_weak_pointer (&self->toast, g_object_new (ADW_TYPE_TOAST, "custom-title", label, "timeout",
-                                                  (guint) (4 + strlen (message) / 25), NULL));
+    g_object_ref (self->toast);
+  else
+    {
+      GtkWidget *label = ps_wrapping_label_new (NULL, NULL);
+
+      gtk_label_set_max_width_chars (GTK_LABEL (label), 80);
+      g_set_weak_pointer (&self->toast, g_object_new (ADW_TYPE_TOAST, "custom-title", label, NULL));
+      ps_listen (self->toast, "dismissed", forget_toast, self);
+    }
+  gtk_label_set_text (GTK_LABEL (adw_toast_get_custom_title (self->toast)), message);
+  adw_toast_set_timeout (self->toast, (guint) (4 + strlen (message) / 25));
   adw_toast_overlay_add_toast (self->toasts, self->toast);
 }
 
@@ -180,6 +192,9 @@ dispose (GObject *object)
 {
   PsWindow *self = PS_WINDOW (object);
 
+  /* A field that lost the focus later would edit the document of a window that is half gone. */
+  if (self->instance_pane != NULL)
+    ps_instance_pane_finish (self->instance_pane);
   g_cancellable_cancel (self->closing);
   g_clear_object (&self->closing);
   g_clear_object (&self->monitor);

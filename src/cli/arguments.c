@@ -32,6 +32,13 @@ add_flags (GOptionContext *context, Arguments *a, Takes takes)
     { TAKES_STEPS,
       { "step", 0, 0, G_OPTION_ARG_INT, &a->step,
         N_ ("Give only this step, and with -o its picture"), "N" } },
+    { TAKES_STEPS, { "from", 0, 0, G_OPTION_ARG_INT, &a->from, N_ ("Start at this step"), "N" } },
+    { TAKES_STEPS,
+      { "key-steps", 0, 0, G_OPTION_ARG_NONE, &a->key_steps,
+        N_ ("Give only the turning points") } },
+    { TAKES_STEPS,
+      { "storyboard", 0, 0, G_OPTION_ARG_NONE, &a->storyboard,
+        N_ ("With -o, put all steps on one page") } },
     { TAKES_INSTANCE,
       { "instance", 0, 0, G_OPTION_ARG_FILENAME, &a->instance,
         N_ ("The instance that the layout should pack"), "FILE" } },
@@ -96,11 +103,13 @@ check_values (const Arguments *a, const Command *command, GError **error)
   if (a->seed < 0 || a->seed > G_MAXUINT32)
     return ps_fail (error, PS_ERROR_USAGE, _ ("--seed takes a whole number from 0 to %u"),
                     G_MAXUINT32);
-  if (a->threads < 1 || a->max_steps < 1 || a->step < 1)
-    return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes a whole number from 1 up"),
-                    a->threads < 1 ? "--threads"
-                    : a->step < 1  ? "--step"
-                                   : "--max-steps");
+  const char *too_low = a->threads < 1     ? "--threads"
+                        : a->step < 1      ? "--step"
+                        : a->max_steps < 1 ? "--max-steps"
+                        : a->from < 1      ? "--from"
+                                           : NULL;
+  if (too_low != NULL)
+    return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes a whole number from 1 up"), too_low);
   return true;
 }
 
@@ -112,7 +121,8 @@ arguments_parse (Arguments *arguments, const Command *command, char **argv, GErr
   g_autofree char *name = g_strconcat ("packscope-cli ", command->name, NULL);
   g_auto (GStrv) words = g_strdupv (argv);
 
-  *arguments = (Arguments){ .seed = 1, .threads = UNSET, .max_steps = UNSET, .step = UNSET };
+  *arguments
+      = (Arguments){ .seed = 1, .threads = UNSET, .max_steps = UNSET, .step = UNSET, .from = 1 };
   g_set_prgname (name);
   if (command->describe != NULL)
     command->describe (description);

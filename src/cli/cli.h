@@ -46,6 +46,9 @@ typedef struct
   gint64 seed;
   int max_steps;
   int step;
+  int from;
+  gboolean key_steps;
+  gboolean storyboard;
   gboolean json;
   char *output;
   gboolean no_labels;

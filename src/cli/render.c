@@ -11,7 +11,7 @@ run (const Arguments *arguments, GError **error)
   if (arguments->output == NULL || !ps_picture_format_for (arguments->output, &format))
     {
       ps_fail (error, PS_ERROR_USAGE,
-               _ ("render needs -o with a name that ends in .svg, .pdf or .png"));
+               _ ("render needs -o with a name that ends in .svg, .pdf, .png or .tex"));
       return EXIT_BAD_INPUT;
     }
 

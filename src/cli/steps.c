@@ -1,10 +1,10 @@
 #include "cli.h"
 #include "io/write.h"
+#include "render/series.h"
 #include "trace/player.h"
 
 #include <glib/gi18n.h>
 
-#define MOST_PAGES 2000
 #define DEEPEST_INDENT 20
 
 static void
@@ -56,6 +56,8 @@ print_steps (const Arguments *arguments, PsPlayer *player, guint first, guint en
   for (guint i = first; i < end; i++)
     {
       ps_player_seek (player, i);
+      if (arguments->key_steps && !ps_player_scene (player)->step->key)
+        continue;
       (arguments->json ? write_step : say_step) (g_string_truncate (out, 0),
                                                  ps_player_scene (player), i + 1,
                                                  ps_player_follows_skip (player));
@@ -64,8 +66,8 @@ print_steps (const Arguments *arguments, PsPlayer *player, guint first, guint en
 }
 
 static bool
-save_pictures (const Arguments *arguments, PsTimeline *timeline, PsPlayer *player, guint n,
-               GError **error)
+save_pictures (const Arguments *arguments, const PsAlgorithm *algorithm, PsTimeline *timeline,
+               PsPlayer *player, guint n, GError **error)
 {
   PsFigureOptions options = figure_options (arguments);
 
@@ -76,11 +78,13 @@ save_pictures (const Arguments *arguments, PsTimeline *timeline, PsPlayer *playe
       ps_player_seek (player, n - 1);
       return ps_save_picture (arguments->output, ps_player_scene (player), &options, error);
     }
-  if (n > MOST_PAGES)
-    return ps_fail (error, PS_ERROR_LIMIT,
-                    _ ("there are %u steps, and a deck has at most %d pages: use --max-steps"), n,
-                    MOST_PAGES);
-  return ps_save_deck (arguments->output, timeline, n, &options, error);
+  PsSeriesForm form = arguments->storyboard                       ? PS_SERIES_STORYBOARD
+                      : ps_has_ending (arguments->output, ".pdf") ? PS_SERIES_DECK
+                                                                  : PS_SERIES_NUMBERED;
+  return ps_save_series (arguments->output,
+                         &(PsSeries){ form, algorithm, timeline, (guint) arguments->from - 1, n,
+                                      arguments->key_steps },
+                         &options, error);
 }
 
 static ExitStatus
@@ -89,13 +93,6 @@ run (const Arguments *arguments, GError **error)
   guint wanted = (guint) MIN (arguments->max_steps, arguments->step);
   g_auto (Work) work = { 0 };
 
-  if (arguments->output != NULL && arguments->step == UNSET
-      && !ps_has_ending (arguments->output, ".pdf"))
-    {
-      ps_fail (error, PS_ERROR_USAGE,
-               _ ("all steps are saved as a .pdf; for one step as .svg or .png, add --step"));
-      return EXIT_BAD_INPUT;
-    }
   if (!work_prepare (&work, arguments, error))
     return EXIT_BAD_INPUT;
 
@@ -116,10 +113,12 @@ run (const Arguments *arguments, GError **error)
                n);
       return EXIT_BAD_INPUT;
     }
-  if (arguments->output != NULL && !save_pictures (arguments, timeline, player, n, error))
+  if (arguments->output != NULL
+      && !save_pictures (arguments, work.job.algorithm, timeline, player, n, error))
     return EXIT_BAD_INPUT;
   if (arguments->output == NULL || arguments->json)
-    print_steps (arguments, player, arguments->step != UNSET ? n - 1 : 0, n);
+    print_steps (arguments, player, arguments->step != UNSET ? n - 1 : (guint) arguments->from - 1,
+                 n);
   return ps_layout_exists (layout) || n == wanted ? EXIT_DONE : EXIT_NO_LAYOUT;
 }
 

@@ -1,20 +1,33 @@
 #include "render/export.h"
 
 #include "io/write.h"
-#include "trace/player.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <glib/gi18n-lib.h>
-#include <math.h>
 
 #define PNG_ZOOM 2.0
 #define PNG_LONGEST 30000
 
+typedef struct
+{
+  PsDrawFunc draw;
+  gpointer data;
+  double width;
+  double height;
+} Page;
+
+typedef struct
+{
+  const PsScene *scene;
+  const PsFigureOptions *options;
+  PsBox box;
+} Figure;
+
 const char *
 ps_picture_ending (PsPictureFormat format)
 {
-  static const char *const endings[] = { ".svg", ".pdf", ".png" };
+  static const char *const endings[] = { ".svg", ".pdf", ".png", ".tex" };
   return endings[format];
 }
 
@@ -34,85 +47,96 @@ append (void *bytes, const unsigned char *data, unsigned int length)
   return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_surface_t *
-image_of (const PsScene *scene, const PsFigureOptions *options, PsBox box, double zoom)
+static cairo_status_t
+paint (cairo_surface_t *surface, const Page *page, double zoom)
 {
-  cairo_surface_t *surface = cairo_image_surface_create (
-      CAIRO_FORMAT_ARGB32, MAX (1, (int) (box.width * zoom)), MAX (1, (int) (box.height * zoom)));
   cairo_t *cr = cairo_create (surface);
 
   cairo_set_source_rgb (cr, 1, 1, 1);
   cairo_paint (cr);
   cairo_scale (cr, zoom, zoom);
-  ps_figure_draw (cr, scene, options, box, 0);
-  cairo_destroy (cr);
-  return surface;
-}
-
-cairo_surface_t *
-ps_figure_image (const PsScene *scene, const PsFigureOptions *options, int width, int height)
-{
-  PsBox box = ps_figure_measure (scene, options);
-  return image_of (scene, options, box, MIN (width / box.width, height / box.height));
-}
-
-static cairo_status_t
-draw_page (cairo_surface_t *surface, const PsScene *scene, const PsFigureOptions *options,
-           PsBox box)
-{
-  cairo_t *cr = cairo_create (surface);
-
-  ps_figure_draw (cr, scene, options, box, 0);
-  cairo_show_page (cr);
+  page->draw (cr, page->data);
 
   cairo_status_t status = cairo_status (cr);
   cairo_destroy (cr);
   return status;
 }
 
-/* Ends the surface, and returns what it wrote to @bytes, which it takes. */
-static GBytes *
-finish (cairo_surface_t *surface, cairo_status_t status, GByteArray *bytes, GError **error)
+static cairo_surface_t *
+image_for (const Page *page, double zoom)
 {
+  return cairo_image_surface_create (CAIRO_FORMAT_ARGB32, MAX (1, (int) (page->width * zoom)),
+                                     MAX (1, (int) (page->height * zoom)));
+}
+
+static GBytes *
+encode (const Page *page, PsPictureFormat format, GError **error)
+{
+  g_autoptr (GByteArray) bytes = g_byte_array_new ();
+  bool raster = format == PS_PICTURE_PNG;
+  double zoom = raster ? MIN (PNG_ZOOM, PNG_LONGEST / MAX (page->width, page->height)) : 1;
+  cairo_surface_t *surface
+      = raster ? image_for (page, zoom)
+               : (format == PS_PICTURE_SVG ? cairo_svg_surface_create_for_stream
+                                           : cairo_pdf_surface_create_for_stream) (
+                   append, bytes, page->width, page->height);
+  cairo_status_t status = paint (surface, page, zoom);
+
+  if (raster && status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_write_to_png_stream (surface, append, bytes);
   cairo_surface_finish (surface);
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_status (surface);
   cairo_surface_destroy (surface);
   if (status == CAIRO_STATUS_SUCCESS)
-    return g_byte_array_free_to_bytes (bytes);
+    return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
 
-  g_byte_array_unref (bytes);
   ps_fail (error, PS_ERROR_FAILED, _ ("the picture could not be drawn: %s"),
            cairo_status_to_string (status));
   return NULL;
+}
+
+static void
+draw_figure (cairo_t *cr, gpointer data)
+{
+  const Figure *figure = data;
+  ps_figure_draw (cr, figure->scene, figure->options, figure->box, 0);
+}
+
+cairo_surface_t *
+ps_figure_image (const PsScene *scene, const PsFigureOptions *options, int width, int height)
+{
+  Figure figure = { scene, options, ps_figure_measure (scene, options) };
+  Page page = { draw_figure, &figure, figure.box.width, figure.box.height };
+  double zoom = MIN (width / page.width, height / page.height);
+  cairo_surface_t *image = image_for (&page, zoom);
+
+  paint (image, &page, zoom);
+  return image;
 }
 
 GBytes *
 ps_export_picture (const PsScene *scene, const PsFigureOptions *options, PsPictureFormat format,
                    GError **error)
 {
-  GByteArray *bytes = g_byte_array_new ();
-  PsBox box = ps_figure_measure (scene, options);
-  cairo_surface_t *surface;
+  if (format == PS_PICTURE_TIKZ)
+    return ps_export_tikz (scene, options, error);
 
-  if (format == PS_PICTURE_PNG)
-    {
-      surface = image_of (scene, options, box,
-                          MIN (PNG_ZOOM, PNG_LONGEST / MAX (box.width, box.height)));
-      return finish (surface, cairo_surface_write_to_png_stream (surface, append, bytes), bytes,
-                     error);
-    }
-  surface = (format == PS_PICTURE_SVG
-                 ? cairo_svg_surface_create_for_stream
-                 : cairo_pdf_surface_create_for_stream) (append, bytes, box.width, box.height);
-  return finish (surface, draw_page (surface, scene, options, box), bytes, error);
+  Figure figure = { scene, options, ps_figure_measure (scene, options) };
+  return encode (&(Page){ draw_figure, &figure, figure.box.width, figure.box.height }, format,
+                 error);
 }
 
+/* Takes the bytes, which are NULL after an error. */
 static bool
-save (const char *path, GBytes *bytes, GError **error)
+save (const char *path, GBytes *encoded, GError **error)
 {
+  g_autoptr (GBytes) bytes = encoded;
+  g_autofree char *name = g_filename_display_name (path);
+
   return bytes != NULL
-         && ps_save_bytes (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error);
+             ? ps_save_bytes (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error)
+             : ps_fail_at (error, name, 0);
 }
 
 bool
@@ -120,38 +144,22 @@ ps_save_picture (const char *path, const PsScene *scene, const PsFigureOptions *
                  GError **error)
 {
   PsPictureFormat format;
+  bool known = ps_picture_format_for (path, &format)
+               || ps_fail (error, PS_ERROR_USAGE,
+                           _ ("a picture's name must end in .svg, .pdf, .png or .tex"));
 
-  if (!ps_picture_format_for (path, &format))
-    {
-      g_autofree char *name = g_filename_display_name (path);
-      return ps_fail (error, PS_ERROR_USAGE,
-                      _ ("%s: a picture's name must end in .svg, .pdf or .png"), name);
-    }
-
-  g_autoptr (GBytes) bytes = ps_export_picture (scene, options, format, error);
-  return save (path, bytes, error);
+  return save (path, known ? ps_export_picture (scene, options, format, error) : NULL, error);
 }
 
 bool
-ps_save_deck (const char *path, PsTimeline *timeline, guint n, const PsFigureOptions *options,
-              GError **error)
+ps_save_drawing (const char *path, PsDrawFunc draw, gpointer data, double width, double height,
+                 GError **error)
 {
-  g_autoptr (PsPlayer) player = ps_player_new (timeline);
-  GByteArray *written = g_byte_array_new ();
-  cairo_surface_t *surface = cairo_pdf_surface_create_for_stream (append, written, 1, 1);
-  cairo_status_t status = CAIRO_STATUS_SUCCESS;
-  PsFigureOptions shared = *options;
+  PsPictureFormat format;
+  bool known = (ps_picture_format_for (path, &format) && format != PS_PICTURE_TIKZ)
+               || ps_fail (error, PS_ERROR_USAGE,
+                           _ ("this picture's name must end in .svg, .pdf or .png"));
 
-  shared.reach = ps_timeline_reach (timeline);
-  for (guint i = 0; i < n && status == CAIRO_STATUS_SUCCESS; i++)
-    {
-      ps_player_seek (player, i);
-
-      PsBox box = ps_figure_measure (ps_player_scene (player), &shared);
-      cairo_pdf_surface_set_size (surface, box.width, box.height);
-      status = draw_page (surface, ps_player_scene (player), &shared, box);
-    }
-
-  g_autoptr (GBytes) bytes = finish (surface, status, written, error);
-  return save (path, bytes, error);
+  return save (path, known ? encode (&(Page){ draw, data, width, height }, format, error) : NULL,
+               error);
 }

@@ -2,17 +2,17 @@
 #pragma once
 
 #include "render/figure.h"
-#include "trace/timeline.h"
 
 typedef enum
 {
   PS_PICTURE_SVG,
   PS_PICTURE_PDF,
   PS_PICTURE_PNG,
+  PS_PICTURE_TIKZ,
   PS_N_PICTURE_FORMATS,
 } PsPictureFormat;
 
-/* ".svg", ".pdf" or ".png". */
+/* ".svg", ".pdf", ".png" or ".tex". */
 const char *ps_picture_ending (PsPictureFormat format);
 
 /* Finds the format of a file name's ending, or returns false. */
@@ -25,9 +25,13 @@ GBytes *ps_export_picture (const PsScene *scene, const PsFigureOptions *options,
 bool ps_save_picture (const char *path, const PsScene *scene, const PsFigureOptions *options,
                       GError **error);
 
-/* Saves a PDF with a page for each of the first @n steps, all at one scale. */
-bool ps_save_deck (const char *path, PsTimeline *timeline, guint n, const PsFigureOptions *options,
-                   GError **error);
+/* Saves what @draw draws on a white page of this size, as SVG, PDF or PNG by the path's ending. */
+typedef void (*PsDrawFunc) (cairo_t *cr, gpointer data);
+bool ps_save_drawing (const char *path, PsDrawFunc draw, gpointer data, double width, double height,
+                      GError **error);
+
+/* A LaTeX document with the flat strip as TikZ, whose text is TeX's own where pdflatex has it. */
+GBytes *ps_export_tikz (const PsScene *scene, const PsFigureOptions *options, GError **error);
 
 /* Returns an image of the figure, as large as fits @width × @height pixels. */
 cairo_surface_t *ps_figure_image (const PsScene *scene, const PsFigureOptions *options, int width,

@@ -16,9 +16,11 @@ render_sources = files(
   'pick.c',
   'pieces.c',
   'rulers.c',
+  'series.c',
   'strip.c',
   'table.c',
   'theme.c',
+  'tikz.c',
   'tray.c',
 )
 

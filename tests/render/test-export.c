@@ -1,5 +1,5 @@
-#include "render/export.h"
 #include "render/search/tree-layout.h"
+#include "render/series.h"
 #include "support.h"
 #include "trace/still.h"
 
@@ -93,6 +93,48 @@ test_formats (void)
 }
 
 static void
+test_tikz_keeps_text_as_text (void)
+{
+  g_autoptr (PsDocument) document
+      = read_text ("name,w,h,strip_width\n\\input{x}% <&,9,4,9\nПолка,9,2\n");
+  g_autoptr (PsLayout) layout = solve_with ("nfdh", NULL, document->instance, NULL);
+  g_autoptr (PsScene) scene = ps_scene_of_layout (layout, NULL);
+  g_autofree char *tex = exported (scene, PS_PICTURE_TIKZ);
+
+  assert_contains (tex, "{\\textbackslash{}input\\{x\\}\\% \\textless{}\\&};");
+  assert_contains (tex, " .. controls ");
+  g_assert_true (g_str_is_ascii (tex));
+}
+
+static void
+test_series (void)
+{
+  g_autoptr (PsInstanceRef) instance = ps_example_instance (ps_examples_find ("steinberg-4"));
+  g_autoptr (PsRun) run = ps_run_new_watched (instance, 1 << 20);
+  g_autoptr (PsLayout) layout = solve_with ("steinberg", NULL, instance, run);
+  g_autofree char *pages = scratch_file ("steps.pdf");
+  g_autofree char *pictures = scratch_file ("step.svg");
+  PsSeries series = {
+    PS_SERIES_NUMBERED, ps_registry_find ("steinberg", NULL), ps_run_timeline (run), 2, 10, true
+  };
+
+  g_assert_true (ps_save_series (pictures, &series, &PS_FIGURE_DEFAULTS, NULL));
+  for (guint step = 1; step <= 12; step++)
+    {
+      g_autofree char *name = g_strdup_printf ("step-%02u.svg", step);
+      g_autofree char *path = scratch_file (name);
+
+      g_assert_cmpint (g_file_test (path, G_FILE_TEST_EXISTS), ==,
+                       step % 2 == 0 && step >= 4 && step <= 10);
+    }
+  for (series.form = PS_SERIES_DECK; series.form <= PS_SERIES_STORYBOARD; series.form++)
+    {
+      g_assert_true (ps_save_series (pages, &series, &PS_FIGURE_DEFAULTS, NULL));
+      g_assert_false (ps_save_series (pictures, &series, &PS_FIGURE_DEFAULTS, NULL));
+    }
+}
+
+static void
 test_tiny_items_merge (void)
 {
   g_autoptr (PsInstanceRef) instance = instance_of ("1000", "2x2*100000");
@@ -161,6 +203,8 @@ main (int argc, char **argv)
   g_test_add_func ("/export/every-example-draws", test_every_example_draws);
   g_test_add_func ("/export/formats", test_formats);
   g_test_add_func ("/export/tiny-items-merge", test_tiny_items_merge);
+  g_test_add_func ("/export/tikz-keeps-text-as-text", test_tikz_keeps_text_as_text);
+  g_test_add_func ("/export/series", test_series);
   g_test_add_func ("/export/picking", test_picking);
   g_test_add_func ("/export/tree-keeps-the-current-node", test_tree_keeps_the_current_node);
   return g_test_run ();

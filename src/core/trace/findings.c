@@ -58,8 +58,10 @@ list_waste (PsFindings *f)
   const PsAnalysis *a = f->analysis;
   double share = 100 * (double) a->waste / (double) a->height
                  / (double) ps_layout_wall (f->layout, PS_AXIS_X);
-  PsText holes = PS_PLURAL ("{0} hole is closed in on every side.",
-                            "{0} holes are closed in on every side.", ps_count (a->holes->len));
+  PsText holes = a->holes->len == 0 ? PS_TEXT ("All of it is open to the top.")
+                                    : PS_PLURAL ("{0} hole is closed in on every side.",
+                                                 "{0} holes are closed in on every side.",
+                                                 ps_count (a->holes->len));
   mpq_t area;
 
   mpq_init (area);

@@ -1,0 +1,26 @@
+/* Several steps of a run as one export. Safe on any thread. */
+#pragma once
+
+#include "algorithms/algorithm.h"
+#include "render/export.h"
+
+typedef enum
+{
+  PS_SERIES_DECK,       /* a PDF with a slide for each step */
+  PS_SERIES_STORYBOARD, /* a PDF with all of them on one page */
+  PS_SERIES_NUMBERED,   /* a picture each, with the step's number before the name's ending */
+} PsSeriesForm;
+
+typedef struct
+{
+  PsSeriesForm form;
+  const PsAlgorithm *algorithm;
+  PsTimeline *timeline;
+  guint first; /* from 0 */
+  guint end;   /* one past the last; may be past the timeline's */
+  bool key_only;
+} PsSeries;
+
+/* All pictures are at one scale. Fails past the limit of the form: 2,000 steps, or 48 on a page. */
+bool ps_save_series (const char *path, const PsSeries *series, const PsFigureOptions *options,
+                     GError **error);
