@@ -1,0 +1,1 @@
+core_tests += [files('test-auto-proofs.c', '../exact/brute-force.c'), files('test-auto.c')]

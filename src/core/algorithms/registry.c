@@ -50,5 +50,5 @@ ps_registry_find (const char *id, GError **error)
 const PsAlgorithm *
 ps_registry_default (void)
 {
-  return ps_registry_find ("best-fit", NULL);
+  return ps_registry_find ("auto", NULL);
 }

@@ -1,0 +1,140 @@
+/* Dual feasible functions change lengths so that whatever fitted in a line still does. If the
+ * items, changed along both axes, have more area than the container, they do not fit it (Fekete and
+ * Schepers, 2004). The three families are those of Carlier, Clautiaux and Moukrim (2007). */
+#include "algorithms/auto/container.h"
+#include "algorithms/auto/methods.h"
+
+#define MOST_PARAMETERS 24
+#define MOST_PARTS 4
+#define MOST_FUNCTIONS (1 + MOST_PARTS + 2 * MOST_PARAMETERS)
+#define MOST_PRODUCTS 2000000
+
+typedef struct
+{
+  int n;
+  int64_t whole[MOST_FUNCTIONS]; /* what each makes of the container's side */
+  int64_t *values;               /* by function, piece and pose */
+} Functions;
+
+typedef int64_t (*Function) (int64_t length, int64_t whole, int64_t k);
+
+/* Pieces under k count for nothing, and those that leave less than k for everything. */
+static int64_t
+drop_short (int64_t length, int64_t whole, int64_t k)
+{
+  return length > whole - k ? whole : length < k ? 0 : length;
+}
+
+/* Lengths are rounded down to (k + 1)ths of the whole, which then count as kths. */
+static int64_t
+round_to_parts (int64_t length, int64_t whole, int64_t k)
+{
+  return length * (k + 1) % whole == 0 ? length * k : length * (k + 1) / whole * whole;
+}
+
+/* A piece counts for the pieces of length k that it displaces. */
+static int64_t
+count_displaced (int64_t length, int64_t whole, int64_t k)
+{
+  if (2 * length == whole)
+    return whole / k;
+  return 2 * (2 * length > whole ? whole / k - (whole - length) / k : length / k);
+}
+
+static void
+add_function (Functions *functions, const Container *container, int axis, Function function, int k)
+{
+  int64_t *values = functions->values + 2 * functions->n * container->n_pieces;
+  int whole = container->side[axis];
+
+  functions->whole[functions->n++] = function (whole, whole, k);
+  for (int i = 0; i < 2 * container->n_pieces; i++)
+    values[i] = function (container->pieces[i / 2].side[i % 2][axis], whole, k);
+}
+
+/* The values of k that matter are the pieces' own lengths; those of the largest pieces are taken.
+ */
+static Functions
+list_functions (const Container *container, int axis)
+{
+  Functions functions = { .values = g_new (int64_t, 2 * MOST_FUNCTIONS * container->n_pieces) };
+  int whole = container->side[axis], taken[MOST_PARAMETERS], n_taken = 0;
+
+  add_function (&functions, container, axis, drop_short, 0);
+  for (int k = 1; k <= MOST_PARTS; k++)
+    add_function (&functions, container, axis, round_to_parts, k);
+  for (int i = 0; i < 2 * container->n_pieces && n_taken < MOST_PARAMETERS; i++)
+    {
+      int length = container->pieces[i / 2].side[i % 2][axis];
+      int k = 2 * length <= whole ? length : whole - length + 1;
+      bool known = 2 * k > whole;
+
+      for (int j = 0; j < n_taken; j++)
+        known |= taken[j] == k;
+      if (known)
+        continue;
+      taken[n_taken++] = k;
+      add_function (&functions, container, axis, drop_short, k);
+      add_function (&functions, container, axis, count_displaced, k);
+    }
+  return functions;
+}
+
+static bool
+overflows (const Container *container, const Functions *across, int f, const Functions *up, int g)
+{
+  const int64_t *widths = across->values + 2 * f * container->n_pieces;
+  const int64_t *heights = up->values + 2 * g * container->n_pieces;
+  PsArea area = 0;
+
+  for (int i = 0; i < 2 * container->n_pieces; i += 2)
+    area += MIN ((PsArea) widths[i] * heights[i], (PsArea) widths[i + 1] * heights[i + 1])
+            * container->pieces[i / 2].count;
+  return area > (PsArea) across->whole[f] * up->whole[g];
+}
+
+static bool
+refutes (const Problem *problem, PsLength room, int64_t *work)
+{
+  g_autoptr (Container) container = ps_container_new (problem, room);
+
+  if (container == NULL)
+    return false;
+  *work += container->work;
+  if (ps_container_spare (container) < 0)
+    return true;
+
+  Functions across = list_functions (container, PS_AXIS_X),
+            up = list_functions (container, PS_AXIS_Y);
+  int64_t products = 0;
+  bool refuted = false;
+
+  for (int g = 0; g < up.n && !refuted && products < MOST_PRODUCTS; g++)
+    for (int f = 0; f < across.n && !refuted; f++, products += container->n_pieces)
+      refuted = overflows (container, &across, f, &up, g);
+  *work += 3 * products + 6 * (int64_t) (across.n + up.n) * container->n_pieces;
+  g_free (across.values);
+  g_free (up.values);
+  return refuted;
+}
+
+/* Each refuted height is a bound by itself, so it does no harm that bisection may miss one. */
+int64_t
+ps_dual_functions_turn (Lane *lane)
+{
+  const Problem *problem = lane->board->problem;
+  Range range = ps_board_range (lane->board);
+  PsLength first = problem_room (problem, range.low), low = first;
+  PsLength high = problem_room (problem, range.high);
+  int64_t work = 0;
+
+  for (PsLength room = low; low <= high && !ps_run_stopped (lane->run); room = (low + high) / 2)
+    if (refutes (problem, room, &work))
+      low = room + 1;
+    else
+      high = room - 1;
+  if (low > first)
+    ps_board_prove (lane->board, problem_height (problem, low), (Credit){ BY_DUAL_FUNCTIONS });
+  lane->finished = true;
+  return work;
+}

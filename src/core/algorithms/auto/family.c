@@ -1,3 +1,0 @@
-#include "algorithms/families.h"
-
-const PsAlgorithm *const ps_auto_family[] = { NULL };

@@ -1,0 +1,352 @@
+#include "algorithms/auto/skyline.h"
+
+#include "model/sort.h"
+
+#include <math.h>
+
+/* Past so many copies, those of a kind move through the order in batches. */
+#define MOST_BATCHES 256
+#define LONGEST_SHORT 32768
+#define WORK_PER_STEP 20
+#define WORK_PER_SORTED 100
+
+static void
+list_entries (Skyline *s)
+{
+  const Problem *problem = s->problem;
+  PsArea share = problem->copies <= MOST_BATCHES ? 1 : problem->area / MOST_BATCHES + 1;
+  GArray *entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+
+  for (guint i = 0; i < problem->n_kinds; i++)
+    {
+      const Kind *kind = &problem->kinds[i];
+      int64_t most = (int64_t) MIN (ps_divide_up (share, kind_area (kind)), kind->count);
+
+      for (int64_t left = kind->count; left > 0; left -= most, s->n_batches++)
+        for (guint pose = 0; pose < kind->n_poses; pose++)
+          {
+            Entry entry = { { kind->side[pose][0], kind->side[pose][1] },
+                            .kind = i,
+                            .pose = pose,
+                            .batch = s->n_batches,
+                            .count = (guint) MIN (left, most) };
+            g_array_append_val (entries, entry);
+          }
+    }
+  s->n_entries = entries->len;
+  s->order = (Entry *) g_array_free (entries, FALSE);
+}
+
+static void
+make_gauge (Skyline *s, int axis)
+{
+  Gauge *gauge = &s->gauge[axis];
+  g_autofree PsLength *sides = g_new (PsLength, s->n_entries);
+
+  for (guint i = 0; i < s->n_entries; i++)
+    sides[i] = s->order[i].side[axis];
+
+  g_autofree guint *ranks = ps_rank_lengths (sides, s->n_entries, &gauge->n_sizes);
+  gauge->lengths = g_new0 (PsLength, gauge->n_sizes + 1);
+  gauge->sets = g_new0 (uint64_t, (gauge->n_sizes + 1) * s->words);
+  for (guint i = 0; i < s->n_entries; i++)
+    {
+      guint size = s->order[i].size[axis] = ranks[i] + 1;
+
+      gauge->lengths[size] = sides[i];
+      gauge->sets[size * s->words + i / 64] |= UINT64_C (1) << i % 64;
+    }
+  for (guint i = s->words; i < (gauge->n_sizes + 1) * s->words; i++)
+    gauge->sets[i] |= gauge->sets[i - s->words];
+
+  gauge->n_short = MIN (gauge->lengths[gauge->n_sizes] + 1, LONGEST_SHORT);
+  gauge->sizes = g_new (guint16, gauge->n_short);
+  for (guint length = 0, size = 0; length < gauge->n_short; length++)
+    {
+      size += size < gauge->n_sizes && gauge->lengths[size + 1] == length;
+      gauge->sizes[length] = (guint16) size;
+    }
+}
+
+static void
+note_place (Skyline *s, guint place)
+{
+  const Entry *entry = &s->order[place];
+
+  s->places[entry->batch][entry->pose] = place;
+  if (s->problem->kinds[entry->kind].n_poses == 1)
+    s->places[entry->batch][1] = place;
+}
+
+Skyline *
+ps_scored_skyline_new (const Problem *problem, const Ledge *floor, guint n_floor)
+{
+  Skyline *s = g_new (Skyline, 1);
+
+  *s = (Skyline){ problem, g_memdup2 (floor, n_floor * sizeof *floor), n_floor };
+  list_entries (s);
+  s->words = (s->n_entries + 63) / 64;
+  make_gauge (s, PS_AXIS_X);
+  make_gauge (s, PS_AXIS_Y);
+  s->places = g_malloc_n (s->n_batches, sizeof *s->places);
+  for (guint i = 0; i < s->n_entries; i++)
+    note_place (s, i);
+  s->spots = g_new (Spot, problem->copies);
+  s->ledges = g_new (Ledge, n_floor + problem->copies + 2);
+  s->used = g_new (guint, s->n_batches);
+  s->waiting = g_new (uint64_t, s->words);
+
+  return s;
+}
+
+void
+ps_scored_skyline_free (Skyline *s)
+{
+  for (int axis = 0; axis < 2; axis++)
+    {
+      g_free (s->gauge[axis].lengths);
+      g_free (s->gauge[axis].sizes);
+      g_free (s->gauge[axis].sets);
+    }
+  g_free (s->floor);
+  g_free (s->order);
+  g_free (s->places);
+  g_free (s->spots);
+  g_free (s->ledges);
+  g_free (s->used);
+  g_free (s->waiting);
+
+  g_free (s);
+}
+
+void
+ps_scored_skyline_swap (Skyline *s, guint a, guint b)
+{
+  Entry first = s->order[a], second = s->order[b];
+
+  for (int axis = 0; axis < 2; axis++)
+    for (guint size = MIN (first.size[axis], second.size[axis]);
+         size < MAX (first.size[axis], second.size[axis]); size++)
+      {
+        uint64_t *set = s->gauge[axis].sets + size * s->words;
+
+        set[a / 64] ^= UINT64_C (1) << a % 64;
+        set[b / 64] ^= UINT64_C (1) << b % 64;
+      }
+  s->order[a] = second;
+  s->order[b] = first;
+  note_place (s, a);
+  note_place (s, b);
+}
+
+void
+ps_scored_skyline_sort (Skyline *s, double blend, bool geometric)
+{
+  g_autofree PsKeyed *sorted = g_new (PsKeyed, s->n_entries);
+
+  for (guint i = 0; i < s->n_entries; i++)
+    {
+      const Entry *entry = &s->order[i];
+      double width = (double) entry->side[0], height = (double) entry->side[1];
+      double size = geometric ? blend * log (width) + (1 - blend) * log (height)
+                              : log (blend * width + (1 - blend) * height);
+
+      sorted[i] = (PsKeyed){ (int64_t) (-1e6 * size), 2 * entry->batch + entry->pose };
+    }
+  ps_sort_keyed (sorted, s->n_entries);
+  for (guint i = 0; i < s->n_entries; i++)
+    ps_scored_skyline_swap (s, i, s->places[sorted[i].index / 2][sorted[i].index % 2]);
+  s->work += WORK_PER_SORTED * (int64_t) s->n_entries;
+}
+
+static inline guint
+size_within (const Gauge *gauge, PsLength length)
+{
+  if (G_LIKELY (gauge->n_short < LONGEST_SHORT) || length < LONGEST_SHORT)
+    return gauge->sizes[MIN (length, gauge->n_short - 1)];
+  return ps_count_at_most (gauge->lengths + 1, gauge->n_sizes, length);
+}
+
+/* The entries of one length: those in @within that are not in @shorter. */
+typedef struct
+{
+  const uint64_t *within;
+  const uint64_t *shorter;
+} Match;
+
+static inline Match
+match (const Gauge *gauge, guint words, PsLength length)
+{
+  guint size = size_within (gauge, length);
+  const uint64_t *within = gauge->sets + size * words;
+
+  return (Match){ within, within - (gauge->lengths[size] == length ? words : 0) };
+}
+
+static inline uint64_t
+matching (Match m, guint word)
+{
+  return m.within[word] & ~m.shorter[word];
+}
+
+typedef struct
+{
+  PsLength width;
+  PsLength room;     /* up to the ceiling */
+  PsLength walls[2]; /* the taller first */
+} Gap;
+
+/* The first entry of the best sort there is, or PS_NONE. The best leave the fewest ledges. */
+static inline guint
+choose (const Skyline *s, const Gap *gap, guint words)
+{
+  const Gauge *across = &s->gauge[PS_AXIS_X], *up = &s->gauge[PS_AXIS_Y];
+  const uint64_t *low_enough = up->sets + words * size_within (up, gap->room);
+  Match wide = match (across, words, gap->width);
+  Match taller = match (up, words, gap->walls[0]), lower = match (up, words, gap->walls[1]);
+  guint best = PS_NONE;
+
+  for (guint word = 0; word < words; word++)
+    {
+      uint64_t fits = s->waiting[word] & wide.within[word] & low_enough[word];
+      uint64_t fills = fits & matching (wide, word), level = fits & matching (taller, word);
+      const uint64_t sorts[]
+          = { fills & level, fills & matching (lower, word), fills | level, fits };
+
+      for (guint sort = 0; sort < G_N_ELEMENTS (sorts); sort++)
+        best = MIN (best, sorts[sort] == 0
+                              ? PS_NONE
+                              : sort << 16 | (64 * word + __builtin_ctzll (sorts[sort])));
+    }
+  return best == PS_NONE ? PS_NONE : best & 0xffff;
+}
+
+/* The ledges are 1 to @n; 0 and @n + 1 are the walls. Each function returns the new @n. */
+static inline guint
+merge_level (Ledge *ledges, guint n, guint i)
+{
+  guint left = i > 1 && ledges[i - 1].y == ledges[i].y,
+        right = i < n && ledges[i + 1].y == ledges[i].y;
+
+  if (left + right > 0)
+    for (guint k = i + 1 + right; k <= n + 1; k++)
+      ledges[k - left - right] = ledges[k];
+  return n - left - right;
+}
+
+static inline guint
+cover (Ledge *ledges, guint n, guint i, PsLength x, const Entry *entry)
+{
+  if (entry->side[0] < ledges[i + 1].x - ledges[i].x)
+    {
+      bool at_left = x == ledges[i].x;
+
+      for (guint k = ++n; k >= i; k--)
+        ledges[k + 1] = ledges[k];
+      ledges[i + 1].x = at_left ? x + entry->side[0] : x;
+      i += !at_left;
+    }
+  ledges[i].y += entry->side[1];
+  return merge_level (ledges, n, i);
+}
+
+static inline guint
+lowest_ledge (const Ledge *ledges, guint n)
+{
+  guint lowest = 1;
+  PsLength y = ledges[1].y;
+
+  for (guint i = 2; i <= n; i++)
+    {
+      lowest = ledges[i].y < y ? i : lowest;
+      y = MIN (y, ledges[i].y);
+    }
+  return lowest;
+}
+
+/* Returns the area under the ceiling less that of the items. */
+static PsArea
+reset (Skyline *s, PsLength ceiling)
+{
+  PsArea spare = -s->problem->area;
+
+  s->ledges[0] = (Ledge){ 0, ceiling };
+  s->ledges[s->n_floor + 1] = (Ledge){ s->problem->width, ceiling };
+  for (guint i = s->n_floor; i > 0; i--)
+    {
+      s->ledges[i] = (Ledge){ s->floor[i - 1].x, MIN (s->floor[i - 1].y, ceiling) };
+      spare += (PsArea) (s->ledges[i + 1].x - s->ledges[i].x) * (ceiling - s->ledges[i].y);
+    }
+  memset (s->used, 0, s->n_batches * sizeof *s->used);
+  memcpy (s->waiting, s->gauge[0].sets + s->gauge[0].n_sizes * s->words,
+          s->words * sizeof *s->waiting);
+  return spare;
+}
+
+static inline void
+use_one (Skyline *s, const Entry *entry)
+{
+  if (++s->used[entry->batch] == entry->count)
+    for (int pose = 0; pose < 2; pose++)
+      s->waiting[s->places[entry->batch][pose] / 64]
+          &= ~(UINT64_C (1) << s->places[entry->batch][pose] % 64);
+}
+
+__attribute__ ((always_inline)) static inline PsArea
+pack (Skyline *s, PsLength ceiling, PsArea limit, const PsRun *run, guint words)
+{
+  PsArea excess = -reset (s, ceiling); /* the waste so far, less what can be spared */
+  Ledge *ledges = s->ledges;
+  guint n = s->n_floor;
+
+  for (Spot *spot = s->spots; spot - s->spots < s->problem->copies;)
+    {
+      guint i = lowest_ledge (ledges, n);
+      PsLength y = ledges[i].y, left = ledges[i - 1].y - y, right = ledges[i + 1].y - y;
+
+      s->work += WORK_PER_STEP + 3 * words + n;
+      if (y == ceiling)
+        return excess;
+      if (ps_run_stopped (run))
+        return limit + 1;
+
+      Gap gap = { ledges[i + 1].x - ledges[i].x,
+                  ceiling - y,
+                  { MAX (left, right), MIN (left, right) } };
+      guint chosen = choose (s, &gap, words);
+
+      if (chosen == PS_NONE)
+        {
+          excess += (PsArea) gap.width * gap.walls[1];
+          if (excess > limit)
+            return excess;
+          ledges[i].y += gap.walls[1];
+          n = merge_level (ledges, n, i);
+          continue;
+        }
+
+      const Entry *entry = &s->order[chosen];
+      bool at_left = entry->side[1] == left || (entry->side[1] != right && left >= right);
+      PsLength x = at_left ? ledges[i].x : ledges[i + 1].x - entry->side[0];
+
+      *spot++ = (Spot){ { x, y }, entry->kind, entry->pose };
+      n = cover (ledges, n, i, x, entry);
+      use_one (s, entry);
+    }
+  return 0;
+}
+
+/* Short sets get code of their own, with the loops over words unrolled. */
+PsArea
+ps_scored_skyline_pack (Skyline *s, PsLength ceiling, PsArea limit, const PsRun *run)
+{
+  switch (s->words)
+    {
+    case 1:
+      return pack (s, ceiling, limit, run, 1);
+    case 2:
+      return pack (s, ceiling, limit, run, 2);
+    default:
+      return pack (s, ceiling, limit, run, s->words);
+    }
+}

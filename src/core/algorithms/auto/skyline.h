@@ -1,0 +1,78 @@
+/* The scored skyline heuristic: the lowest gap takes the item that fits it most snugly, and an
+ * order of the items settles ties (Leung, Zhang and Sim, 2011; Wei, Hu, Leung and Zhang, 2017).
+ *
+ * Sets of items are bit sets in that order, so a choice is a few ANDs and a search for a bit. */
+#pragma once
+
+#include "algorithms/auto/problem.h"
+#include "trace/run.h"
+
+/* The most kinds that it takes. */
+#define MOST_SKYLINE_KINDS 2500
+
+/* A level stretch of a skyline, from @x to the next one's. */
+typedef struct
+{
+  PsLength x;
+  PsLength y;
+} Ledge;
+
+/* One pose of some copies of a kind: what the order is made of. */
+typedef struct
+{
+  PsLength side[2];
+  guint size[2]; /* the number of each side among those that occur, from 1 */
+  guint kind;
+  guint pose;
+  guint batch; /* shared with the other pose of the same copies */
+  guint count;
+} Entry;
+
+/* The sets of entries that are at most so long, along one axis. */
+typedef struct
+{
+  PsLength *lengths; /* 0, and then those that occur, rising */
+  guint n_sizes;
+  guint16 *sizes; /* for each short length, the size of the longest entry within it */
+  PsLength n_short;
+  uint64_t *sets; /* by size */
+} Gauge;
+
+typedef struct
+{
+  const Problem *problem;
+  Ledge *floor;
+  guint n_floor;
+
+  Entry *order;
+  guint n_entries;
+  guint words;
+  Gauge gauge[2];
+  guint (*places)[2]; /* of each batch's entries in the order */
+  guint n_batches;
+
+  /* Of the last packing. */
+  Spot *spots;
+  int64_t work;
+
+  Ledge *ledges;
+  guint *used; /* copies, by batch */
+  uint64_t *waiting;
+
+} Skyline;
+
+/* Packs on top of @floor, which is copied. The order starts as that of the kinds. */
+Skyline *ps_scored_skyline_new (const Problem *problem, const Ledge *floor, guint n_floor);
+void ps_scored_skyline_free (Skyline *s);
+
+/* Swaps two entries of the order. */
+void ps_scored_skyline_swap (Skyline *s, guint a, guint b);
+
+/* Orders the entries largest first, by a weighted mean of their sides. @blend is the weight of the
+ * width, from 0 to 1. */
+void ps_scored_skyline_sort (Skyline *s, double blend, bool geometric);
+
+/* Packs what it can under @ceiling, and returns the area left over: 0 if s->spots has every copy.
+ * Gives up once that is sure to be more than @limit, or @run is stopped, and then returns some
+ * greater area. */
+PsArea ps_scored_skyline_pack (Skyline *s, PsLength ceiling, PsArea limit, const PsRun *run);

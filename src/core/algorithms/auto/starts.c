@@ -1,0 +1,201 @@
+/* Layouts from elsewhere: the user's, and those of the other algorithms, run with nothing told. */
+#include "algorithms/auto/methods.h"
+#include "algorithms/copies.h"
+#include "algorithms/greedy/greedy.h"
+#include "algorithms/multiplicity/multiplicity.h"
+#include "algorithms/parameterized/parameterized.h"
+#include "model/builder.h"
+#include "model/check.h"
+
+#define WORK_PER_COPY 300
+
+/* Up to so many copies every greedy layout is made before anything else, whatever the limits. */
+#define FEW_COPIES 300
+
+/* Past so many, and ten of a type, the first layout is made of blocks. */
+#define MANY_COPIES 200000
+
+static const struct
+{
+  const PsAlgorithm *algorithm;
+  const char *key;
+  const char *value;
+} passes[] = {
+  { &ps_best_fit },
+  { &ps_ffdh },
+  { &ps_bfdh },
+  { &ps_best_fit, "side", "left" },
+  { &ps_best_fit, "side", "shorter" },
+  { &ps_nfdh },
+  { &ps_bottom_left },
+};
+
+/* The pass after the last is the first again, with no item free to turn. */
+#define N_PASSES (G_N_ELEMENTS (passes) + 1)
+
+/* The same blocks as a plain layout of @instance, rounded down to its grid. */
+static PsLayout *
+adopt (const PsInstance *instance, const PsLayout *found)
+{
+  PsLayout *layout = ps_layout_new (instance);
+
+  g_array_append_vals (layout->blocks, found->blocks->data, found->blocks->len);
+  for (guint i = 0; found->fine > 1 && i < layout->blocks->len; i++)
+    {
+      PsBlock *block = ps_layout_block (layout, i);
+
+      block->x /= found->fine;
+      block->y /= found->fine;
+      block->width /= found->fine;
+      block->height /= found->fine;
+    }
+  for (guint i = 0; i < found->blocks->len * instance->n_depths; i++)
+    {
+      PsLength z = g_array_index (found->z, PsLength, i) / found->fine;
+      g_array_append_val (layout->z, z);
+    }
+  return layout;
+}
+
+bool
+ps_is_sound_start (const PsInstance *instance, const PsLayout *layout)
+{
+  if (layout == NULL || layout->instance != instance || !ps_layout_exists (layout))
+    return false;
+
+  g_autoptr (PsLayout) plain = ps_layout_new (instance);
+
+  plain->fine = layout->fine;
+  g_array_append_vals (plain->blocks, layout->blocks->data, layout->blocks->len);
+  if (instance->n_depths > 0)
+    g_array_append_vals (plain->z, layout->z->data, layout->z->len);
+
+  g_autoptr (PsCheck) check = ps_check_layout (plain);
+  return check->faults->len == 0;
+}
+
+static PsLayout *
+run_quietly (const PsAlgorithm *algorithm, const char *key, const char *value,
+             const PsInstance *instance, const Board *board, PsRun *run)
+{
+  g_autoptr (PsOptions) options = ps_options_new (algorithm->options);
+
+  if (key != NULL)
+    ps_options_set (options, key, value, NULL);
+
+  g_autoptr (PsLayout) layout
+      = algorithm->solve (&(PsJob){ algorithm, instance, options }, run, NULL);
+
+  if (layout == NULL || !ps_layout_exists (layout))
+    return NULL;
+  if (instance == board->instance && layout->fine == 1)
+    return g_steal_pointer (&layout);
+  return adopt (board->instance, layout);
+}
+
+/* In whole grid units, so that its layouts are on the grid of @instance. NULL if none may turn. */
+static const PsInstance *
+without_turning (const PsInstance *instance)
+{
+  g_autoptr (PsBuilder) builder = NULL;
+
+  for (guint i = 0; i < instance->n_items && builder == NULL; i++)
+    if (ps_item_may_choose (instance, &instance->items[i]))
+      builder = ps_builder_new ();
+  if (builder == NULL)
+    return NULL;
+
+  ps_builder_set_strip (builder, PS_AXIS_X, (PsRatio){ instance->width, 1 }, NULL);
+  for (const PsItem *item = instance->items; item < instance->items + instance->n_items; item++)
+    ps_builder_add (builder,
+                    &(PsItemSpec){ .sides = { { item->width, 1 }, { item->height, 1 } },
+                                   .count = item->count,
+                                   .rotate = ps_item_must_turn (instance, item) },
+                    NULL);
+  return ps_builder_finish (builder, NULL);
+}
+
+static void
+offer_pass (Board *board, guint number, PsRun *run)
+{
+  bool unturned = number == G_N_ELEMENTS (passes);
+  g_autoptr (PsInstanceRef) instance
+      = unturned ? without_turning (board->instance) : ps_instance_ref (board->instance);
+  guint i = unturned ? 0 : number;
+  PsLayout *layout = instance == NULL ? NULL
+                                      : run_quietly (passes[i].algorithm, passes[i].key,
+                                                     passes[i].value, instance, board, run);
+
+  if (layout != NULL)
+    ps_board_offer (
+        board, layout,
+        (Credit){ unturned ? BY_UNTURNED : BY_GREEDY, .name = passes[i].algorithm->name });
+}
+
+/* The lane's variant is its next pass. */
+static int64_t
+greedy_turn (Lane *lane)
+{
+  offer_pass (lane->board, lane->variant++, lane->run);
+  lane->finished = lane->variant == N_PASSES;
+  return WORK_PER_COPY * lane->board->instance->copies;
+}
+
+static int64_t
+blocks_turn (Lane *lane)
+{
+  Board *board = lane->board;
+  PsLayout *layout = run_quietly (&ps_multiplicity, NULL, NULL, board->instance, board, lane->run);
+
+  if (layout != NULL)
+    ps_board_offer (board, layout, (Credit){ BY_SPECIAL_CASE, .name = ps_multiplicity.name });
+  lane->finished = true;
+  return 0;
+}
+
+static void
+offer_divisible_squares (Board *board)
+{
+  PsLayout *layout
+      = run_quietly (&ps_divisible_squares, NULL, NULL, board->instance, board, board->halt);
+  Credit credit = { BY_SPECIAL_CASE, .name = ps_divisible_squares.name };
+
+  if (layout == NULL)
+    return;
+
+  PsLength proven = layout->status == PS_STATUS_OPTIMAL ? ps_layout_height (layout) : 0;
+  layout->status = PS_STATUS_FEASIBLE;
+  ps_board_offer (board, layout, credit);
+  ps_board_prove (board, proven, credit);
+}
+
+void
+ps_offer_start (Board *board, const PsLayout *start)
+{
+  if (ps_is_sound_start (board->instance, start))
+    ps_board_offer (board, adopt (board->instance, start), (Credit){ BY_START });
+}
+
+void
+ps_start_on_rectangles (Board *board)
+{
+  const PsInstance *instance = board->instance;
+  bool one_by_one = ps_accepts_copies (instance, NULL);
+  bool in_blocks
+      = !one_by_one || instance->copies > MAX (MANY_COPIES, 10 * (int64_t) instance->n_items);
+  guint pass = 0;
+
+  if (ps_algorithm_accepts (&ps_divisible_squares, instance, NULL))
+    offer_divisible_squares (board);
+  if (in_blocks)
+    ps_board_offer (board, ps_shelve_blocks (instance), (Credit){ BY_SHELVES });
+  while (!in_blocks && pass < (instance->copies <= FEW_COPIES ? N_PASSES : 1)
+         && !board_halted (board))
+    offer_pass (board, pass++, board->halt);
+
+  if (instance->copies >= 8 * (int64_t) instance->n_items
+      && ps_algorithm_accepts (&ps_multiplicity, instance, NULL))
+    ps_board_add_lane (board, blocks_turn, 1, 0, 0);
+  if (one_by_one && pass < N_PASSES)
+    ps_board_add_lane (board, greedy_turn, 8, pass, 1);
+}

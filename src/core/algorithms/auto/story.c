@@ -1,0 +1,292 @@
+#include "algorithms/auto/story.h"
+
+#include "model/bounds.h"
+
+#include <glib/gi18n-lib.h>
+
+#define ROWS_SHOWN 10
+#define MOST_SAMPLES 200
+#define REPORT_SECONDS 1.0
+
+/* Once the layouts on the timeline have so many blocks in all, only the last is added to them. */
+#define MOST_BLOCKS_KEPT 1500000
+
+enum
+{
+  PANEL_CHART,
+  PANEL_HISTORY
+};
+
+static const struct
+{
+  const char *label;
+  guint line; /* for a layout */
+} methods[N_METHODS] = {
+  [BY_START] = { N_ ("Your layout"), LINE_GREEDY },
+  [BY_GREEDY] = { N_ ("Greedy"), LINE_GREEDY },
+  [BY_UNTURNED] = { N_ ("Unturned"), LINE_GREEDY },
+  [BY_SPECIAL_CASE] = { N_ ("Special case"), LINE_GREEDY },
+  [BY_SHELVES] = { N_ ("Shelves"), LINE_GREEDY },
+  [BY_BOX_ORDERS] = { N_ ("Boxes"), LINE_GREEDY },
+  [BY_POURING] = { N_ ("Large first"), LINE_POUR },
+  [BY_ORDER_SEARCH] = { N_ ("Reordering"), LINE_ORDERS },
+  [BY_TOP_REPACKING] = { N_ ("New top"), LINE_TOP },
+  [BY_STACKING] = { N_ ("Wide items"), LINE_GREEDY },
+  [BY_STACK_SUMS] = { N_ ("Stack sums") },
+  [BY_DUAL_FUNCTIONS] = { N_ ("Rounding") },
+  [BY_CONFIGURATIONS] = { N_ ("Slicing") },
+  [BY_STAIRCASE] = { N_ ("Staircase"), LINE_FOUND },
+  [BY_COLUMNS] = { N_ ("Columns"), LINE_FOUND },
+  [BY_ROWS] = { N_ ("Rows"), LINE_FOUND },
+  [BY_CORNERS] = { N_ ("Corners"), LINE_FOUND },
+};
+
+/* Each may use {0}, the height; {1}, the credit's count; and {2}, its name. */
+static const char *const layout_sentences[N_METHODS] = {
+  [BY_START]
+  = N_ ("The layout that you gave is valid and {0} high. Only a lower one will replace it."),
+  [BY_GREEDY] = N_ ("A greedy pass ({2}) places each item once and reaches height {0}. This layout "
+                    "stands until a lower one is found."),
+  [BY_UNTURNED] = N_ ("A greedy pass that turns no item reaches height {0}. It is tried so that "
+                      "the freedom to turn cannot make the start worse."),
+  [BY_SPECIAL_CASE]
+  = N_ ("These items suit an algorithm of their own ({2}), which reaches height {0}."),
+  [BY_SHELVES] = N_ ("The copies are too many to place one by one, so they go onto shelves in "
+                     "blocks, tallest first. That reaches height {0}."),
+  [BY_BOX_ORDERS] = N_ ("Greedy passes put each box at the lowest corner with room for it, or in "
+                        "layers. The best of them reaches height {0}."),
+  [BY_POURING]
+  = N_ ("Height {0}, with the large items first. They are the hard ones to fit, so they are packed "
+        "alone ({1} in all), and the small ones then fill the space that is left."),
+  [BY_ORDER_SEARCH]
+  = N_ ("Height {0}, by reordering. The lowest gap always takes the item that fits it most snugly, "
+        "and the order of the items settles ties, so swapping two can change the whole layout."),
+  [BY_TOP_REPACKING] = N_ ("Height {0}, by a new top. Only the highest items decide the height, so "
+                           "they are lifted off ({1} in all) and put back in a better order."),
+  [BY_STACKING] = N_ ("No two items fit side by side, so they are stacked, each as flat as it may "
+                      "lie. That reaches height {0}."),
+  [BY_STAIRCASE] = N_ ("Height {0}, by an exact search that adds the items to a staircase, corner "
+                       "by corner, and goes back when too much space is lost."),
+  [BY_COLUMNS] = N_ ("Height {0}, by an exact search that first gives every item its x, so that no "
+                     "column is overfull, and then finds a y for each."),
+  [BY_ROWS] = N_ ("Height {0}, by an exact search that first gives every item its y, so that no "
+                  "row is overfull, and then finds an x for each."),
+  [BY_CORNERS] = N_ (
+      "Height {0}, by an exact search that tries every box at every corner that the others leave."),
+};
+
+static const char *const bound_sentences[N_METHODS] = {
+  [BY_SPECIAL_CASE]
+  = N_ ("No layout is lower than {0}: for such items that algorithm ({2}) is known to be optimal."),
+  [BY_STACKING] = N_ ("No layout is lower than {0}. Some items ({1} in all) are too wide to share "
+                      "a row with any other, so the rest need room of their own above them."),
+  [BY_BOX_ORDERS] = N_ ("No layout is lower than {0}. Counting the space beside each box that "
+                        "nothing could use, the boxes are too much for a lower strip."),
+  [BY_STACK_SUMS] = N_ ("No layout is lower than {0}. A layout is as high as some stack of its "
+                        "items, and this is the next height that they add up to."),
+  [BY_DUAL_FUNCTIONS]
+  = N_ ("No layout is lower than {0}. With each item rounded up by the space beside it that "
+        "nothing could use, their area is too much for a lower strip."),
+  [BY_CONFIGURATIONS] = N_ ("No layout is lower than {0}. Even if the items could be sliced into "
+                            "thin horizontal strips, the best mix of rows would be that high."),
+  [BY_STAIRCASE] = N_ ("No layout is lower than {0}. The staircase search has tried every way to "
+                       "fill a lower strip, corner by corner, and each loses too much space."),
+  [BY_COLUMNS] = N_ ("No layout is lower than {0}. In a lower strip, every way to give the items "
+                     "an x either overfills a column or leaves some item without a y."),
+  [BY_ROWS] = N_ ("No layout is lower than {0}. In a lower strip, every way to give the items a y "
+                  "either overfills a row or leaves some item without an x."),
+  [BY_CORNERS] = N_ ("No layout is lower than {0}. The exact search has tried every box at every "
+                     "corner of a lower strip, and none of it fits."),
+};
+
+typedef struct
+{
+  Credit credit;
+  bool is_bound;
+  PsLength height;
+  double seconds;
+} Event;
+
+static const Event *
+event_at (const Story *story, guint index)
+{
+  return &g_array_index (story->history, Event, index);
+}
+
+static void
+tell_sample (PsTeller *teller, const Story *story, bool is_bound, double seconds, PsLength height)
+{
+  ps_tell_sample (teller, PANEL_CHART,
+                  &(PsSample){ is_bound, seconds,
+                               ps_ratio_to_double (ps_instance_ratio (story->instance, height)) });
+}
+
+static void
+tell_chart (PsTeller *teller, const Story *story, double now)
+{
+  const PsText series[] = { PS_TEXT ("Best layout"), PS_TEXT ("Lower bound") };
+  guint stride = story->history->len / MOST_SAMPLES + 1;
+
+  ps_tell_panel (teller, PANEL_CHART,
+                 &(PsPanel){ PS_PANEL_CHART, PS_TEXT ("Closing in"), .series = series,
+                             .n_series = G_N_ELEMENTS (series), .across = PS_TEXT ("seconds") });
+  ps_tell_clear (teller, PS_LAYER_ENTRIES + PANEL_CHART, 0);
+  tell_sample (teller, story, true, 0, story->first_bound);
+  for (guint i = 0; i < story->history->len; i += stride)
+    tell_sample (teller, story, event_at (story, i)->is_bound, event_at (story, i)->seconds,
+                 event_at (story, i)->height);
+  tell_sample (teller, story, true, now, story->bound);
+  if (story->best != NULL)
+    tell_sample (teller, story, false, now, story->height);
+}
+
+static void
+tell_history (PsTeller *teller, const Story *story, bool lit)
+{
+  const PsText headings[] = { PS_TEXT ("Found by"), PS_TEXT ("Layout"), PS_TEXT ("Bound") };
+  guint n = MIN (story->history->len, ROWS_SHOWN);
+
+  ps_tell_panel (teller, PANEL_HISTORY,
+                 &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Improvements, latest first"), .rows = n + 1,
+                             .columns = 3 });
+  for (guint column = 0; column < 3; column++)
+    ps_tell_cell (teller, PANEL_HISTORY, 0, column, &(PsCell){ PS_CELL_HEADING, headings[column] });
+  for (guint row = 1; row <= n; row++)
+    {
+      const Event *event = event_at (story, story->history->len - row);
+      PsCellRole role = lit && row == 1 ? PS_CELL_LIT : PS_CELL_PLAIN;
+
+      ps_tell_cell (
+          teller, PANEL_HISTORY, row, 0,
+          &(PsCell){ role, PS_FORMULA ("{0}", ps_word (methods[event->credit.method].label)) });
+      ps_tell_cell (teller, PANEL_HISTORY, row, 1 + event->is_bound,
+                    &(PsCell){ role, PS_FORMULA ("{0}", ps_length (event->height)) });
+      ps_tell_cell (teller, PANEL_HISTORY, row, 2 - event->is_bound,
+                    &(PsCell){ role, PS_FORMULA ("{0}", ps_string ("")) });
+    }
+}
+
+static void
+tell_state (PsTeller *teller, const Story *story, double now, bool lit)
+{
+  tell_chart (teller, story, now);
+  tell_history (teller, story, lit);
+  if (story->best == NULL)
+    return;
+  ps_tell_layout (teller, story->best);
+  ps_tell_condition (teller, story->height == story->bound, PS_TEXT ("The layout meets the bound"),
+                     PS_FORMULA ("{0} {1} {2}", ps_length (story->height),
+                                 ps_string (story->height == story->bound ? "=" : ">"),
+                                 ps_length (story->bound)));
+}
+
+static void
+tell_latest (PsTeller *teller, gpointer data)
+{
+  const Story *story = data;
+  const Event *event = event_at (story, story->history->len - 1);
+  Credit credit = event->credit;
+  bool exact = credit.method >= BY_STAIRCASE;
+  const PsArg args[] = { ps_length (event->height),
+                         ps_count (credit.count),
+                         credit.name != NULL ? ps_word (credit.name) : ps_string (""),
+                         { PS_ARG_END } };
+
+  tell_state (teller, story, event->seconds, true);
+  if (exact || credit.method == BY_ORDER_SEARCH)
+    ps_tell_condition (teller, PS_VERDICT_NOTE,
+                       exact ? PS_TEXT ("Nodes searched") : PS_TEXT ("Orders tried"),
+                       PS_FORMULA ("{0}", ps_count (credit.count)));
+  ps_tell_key (teller);
+  ps_tell_step (teller,
+                !event->is_bound ? methods[credit.method].line
+                : exact          ? LINE_REFUTED
+                                 : LINE_BOUNDS,
+                0,
+                (PsText){ (event->is_bound ? bound_sentences : layout_sentences)[credit.method],
+                          NULL, args });
+}
+
+static void
+report (PsTeller *teller, gpointer data)
+{
+  const Story *story = data;
+
+  tell_state (teller, story, ps_run_seconds (story->run), false);
+  ps_tell_step (
+      teller, LINE_UNTIL, 0,
+      story->best == NULL
+          ? PS_TEXT ("The first layout is still being made.")
+          : PS_TEXT ("The least height lies from {0} to {1}. The methods go on taking turns, "
+                     "some to find a lower layout and some to prove that there is none.",
+                     ps_length (story->bound), ps_length (story->height)));
+}
+
+void
+ps_story_init (Story *story, PsRun *run, const PsInstance *instance, PsLength bound)
+{
+  *story = (Story){ run,
+                    instance,
+                    .first_bound = bound,
+                    .bound = bound,
+                    .history = g_array_new (FALSE, FALSE, sizeof (Event)),
+                    .next_report = REPORT_SECONDS };
+  ps_run_describe_with (run, report, story);
+}
+
+void
+ps_story_clear (Story *story)
+{
+  ps_run_describe_with (story->run, NULL, NULL);
+  g_clear_pointer (&story->best, ps_layout_unref);
+  g_array_unref (story->history);
+}
+
+static void
+take_in (Story *story, const News *news)
+{
+  Event event = { news->credit, news->layout == NULL, news->height, news->seconds };
+
+  g_array_append_val (story->history, event);
+  if (event.is_bound)
+    {
+      story->bound = news->height;
+      ps_run_raise_bound (story->run, ps_instance_ratio (story->instance, news->height));
+      return;
+    }
+  g_clear_pointer (&story->best, ps_layout_unref);
+  story->best = ps_layout_ref (news->layout);
+  story->height = news->height;
+}
+
+void
+ps_story_tell (Story *story, const GArray *news)
+{
+  for (guint i = 0; i < news->len; i++)
+    {
+      take_in (story, &g_array_index (news, News, i));
+      if (story->blocks_kept > MOST_BLOCKS_KEPT)
+        continue;
+      story->blocks_kept += story->best != NULL ? story->best->blocks->len + MOST_SAMPLES : 0;
+      ps_run_keep (story->run, tell_latest, story);
+    }
+  if (!ps_telling (story->run))
+    return;
+
+  double now = ps_run_seconds (story->run);
+  if (news->len == 0 && now < story->next_report)
+    return;
+  if (news->len == 0)
+    report (story->run->teller, story);
+  story->next_report = now + MAX (REPORT_SECONDS, now / 10);
+}
+
+void
+ps_story_end (Story *story, const PsLayout *layout)
+{
+  if (!ps_telling (story->run))
+    return;
+  tell_chart (story->run->teller, story, ps_run_seconds (story->run));
+  tell_history (story->run->teller, story, false);
+  ps_tell_layout (story->run->teller, layout);
+}

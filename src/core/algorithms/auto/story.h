@@ -1,0 +1,41 @@
+/* The narration: each piece of news as a step, with the chart and the list of them so far. Only the
+ * thread that tells uses it. */
+#pragma once
+
+#include "algorithms/auto/board.h"
+
+enum
+{
+  LINE_GREEDY = 2,
+  LINE_UNTIL,
+  LINE_ORDERS,
+  LINE_TOP,
+  LINE_POUR,
+  LINE_BOUNDS,
+  LINE_ASK,
+  LINE_FOUND,
+  LINE_REFUTED,
+  LINE_REPACK,
+};
+
+typedef struct
+{
+  PsRun *run;
+  const PsInstance *instance;
+  PsLayout *best;
+  PsLength height;
+  PsLength first_bound;
+  PsLength bound;
+  GArray *history; /* every improvement so far */
+  int64_t blocks_kept;
+  double next_report;
+} Story;
+
+void ps_story_init (Story *story, PsRun *run, const PsInstance *instance, PsLength bound);
+void ps_story_clear (Story *story);
+
+/* Tells @news, which may be none. A long silence is broken by a report. */
+void ps_story_tell (Story *story, const GArray *news);
+
+/* Leaves the scene with @layout as its pieces. */
+void ps_story_end (Story *story, const PsLayout *layout);

@@ -1,0 +1,282 @@
+/* Each bound and each exact search by itself, against two brute forces: one that fills grid cells,
+ * where little is wasted, and one that tries every position for every item. */
+#include "../exact/brute-force.h"
+#include "algorithms/auto/columns.h"
+#include "algorithms/auto/methods.h"
+#include "algorithms/copies.h"
+#include "model/bounds.h"
+
+typedef void (*Check) (const PsInstance *instance, int optimum, guint *tally);
+
+typedef struct
+{
+  const PsInstance *instance;
+  const PsCopy *copies;
+  int height;
+  guint rows[64];
+} Grid;
+
+static bool
+toggle_if_free (Grid *grid, guint columns, int y, int height, bool taking_back)
+{
+  for (int row = y; row < y + height && !taking_back; row++)
+    if ((grid->rows[row] & columns) != 0)
+      return false;
+  for (int row = y; row < y + height; row++)
+    grid->rows[row] ^= columns;
+  return true;
+}
+
+/* Copies of one item take rising cells. */
+static bool
+place_anywhere (Grid *grid, int i, int after)
+{
+  if (i == grid->instance->copies)
+    return true;
+
+  const PsCopy *copy = &grid->copies[i];
+  int across = (int) grid->instance->width;
+
+  for (int cell = i > 0 && copy[-1].item == copy->item ? after : 0; cell < across * grid->height;
+       cell++)
+    for (int turned = 0; turned <= grid->instance->items[copy->item].rotate; turned++)
+      {
+        int x = cell % across, y = cell / across;
+        int width = (int) copy->side[turned], height = (int) copy->side[!turned];
+        guint columns = ((1U << width) - 1) << x;
+
+        if (x + width > across || y + height > grid->height
+            || !toggle_if_free (grid, columns, y, height, false))
+          continue;
+        if (place_anywhere (grid, i + 1, cell))
+          return true;
+        toggle_if_free (grid, columns, y, height, true);
+      }
+  return false;
+}
+
+static int
+least_height (const PsInstance *instance)
+{
+  g_autofree PsCopy *copies = ps_copies_in_order (instance, PS_ORDER_AREA);
+
+  for (int height = 1;; height++)
+    if (instance->width * height - instance->area < 6
+            ? brute_force_fits (instance, (int) instance->width, height)
+            : place_anywhere (&(Grid){ instance, copies, height }, 0, 0))
+      return height;
+}
+
+static const PsInstance *
+small_instance (GRand *random, guint i)
+{
+  static const Recipe recipes[] = {
+    { 3, 6, 4, 8, 4 },
+    { 3, 6, 4, 7, 4, .rotating = 0.6 },
+    { 2, 3, 4, 9, 3, .most_count = 2, .rotating = 0.3 },
+  };
+
+  if (i % 4 < G_N_ELEMENTS (recipes))
+    return random_instance (random, recipes[i % 4]);
+  return cut_rectangle (random, g_rand_int_range (random, 4, 9), g_rand_int_range (random, 4, 8), 8,
+                        i % 8 == 3 ? 0.4 : 0, false);
+}
+
+/* Returns the check's tally, by which a test sees that its cases were not all trivial. */
+static guint
+for_each_instance (guint32 seed, guint n, Check check)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  guint tally = 0;
+
+  for (guint i = 0; i < (g_test_thorough () ? 40 * n : n); i++)
+    {
+      g_autoptr (PsInstanceRef) instance = small_instance (random, i);
+      check (instance, least_height (instance), &tally);
+    }
+  return tally;
+}
+
+/* A board with only a poor layout, so that the method in hand has all the work to do. */
+static void
+open_board (Board *board, const PsInstance *instance, PsRun *run)
+{
+  ps_board_init (board, &(PsJob){ .instance = instance }, run, -1, G_MAXINT64);
+  ps_board_offer (board, ps_shelve_blocks (instance), (Credit){ BY_SHELVES });
+  ps_study_stacks (board);
+}
+
+static void
+check_bound (const PsInstance *instance, int optimum, guint *tally, int64_t (*turn) (Lane *))
+{
+  g_autoptr (PsRun) run = ps_run_new ();
+  Board board;
+
+  open_board (&board, instance, run);
+
+  PsLength before = turn != NULL ? board.bound : ps_lower_bounds (instance).best;
+  if (turn != NULL)
+    ps_board_add_lane (&board, turn, 1, 0, 0);
+  while (ps_board_take_turn (&board))
+    continue;
+  g_assert_cmpint (board.bound, <=, optimum);
+  assert_valid (board.best);
+  *tally += board.bound > before;
+  ps_board_clear (&board);
+}
+
+static void
+check_stacks (const PsInstance *instance, int optimum, guint *tally)
+{
+  check_bound (instance, optimum, tally, NULL);
+}
+
+static void
+check_dual_functions (const PsInstance *instance, int optimum, guint *tally)
+{
+  check_bound (instance, optimum, tally, ps_dual_functions_turn);
+}
+
+static void
+check_configurations (const PsInstance *instance, int optimum, guint *tally)
+{
+  check_bound (instance, optimum, tally, ps_configurations_turn);
+}
+
+static void
+test_bounds (void)
+{
+  g_assert_cmpuint (for_each_instance (1, 200, check_stacks), >, 10);
+  g_assert_cmpuint (for_each_instance (2, 400, check_dual_functions), >, 10);
+  g_assert_cmpuint (for_each_instance (3, 200, check_configurations), >, 3);
+}
+
+static void
+check_exact_searches (const PsInstance *instance, int optimum, guint *tally)
+{
+  for (Method method = BY_STAIRCASE; method <= BY_ROWS; method++)
+    {
+      g_autoptr (PsRun) run = ps_run_new ();
+      Board board;
+
+      open_board (&board, instance, run);
+      *tally += board.bound < optimum;
+      ps_board_add_lane (&board, ps_question_turn, 1, method, 0);
+      while (ps_board_take_turn (&board))
+        continue;
+      g_assert_cmpint (board.bound, ==, optimum);
+      g_assert_cmpint (board.height, ==, optimum);
+      assert_valid (board.best);
+      ps_board_clear (&board);
+    }
+}
+
+static void
+test_exact_searches (void)
+{
+  g_assert_cmpuint (for_each_instance (4, 800, check_exact_searches), >, 200);
+}
+
+static bool
+stands (Bar *bars, int i, int n, int ceiling)
+{
+  if (i == n)
+    return true;
+  for (bars[i].y = 0; bars[i].y + bars[i].height <= ceiling; bars[i].y++)
+    {
+      bool clear = true;
+
+      for (int k = 0; k < i; k++)
+        clear &= bars[k].end <= bars[i].start || bars[k].y >= bars[i].y + bars[i].height
+                 || bars[i].y >= bars[k].y + bars[k].height;
+      if (clear && stands (bars, i + 1, n, ceiling))
+        return true;
+    }
+  return false;
+}
+
+/* Every column is filled to the ceiling, or nearly, which is where heights can fail to exist. */
+static void
+test_heights_for_fixed_columns (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (6);
+  g_autoptr (PsRun) run = ps_run_new ();
+  guint refuted = 0;
+
+  for (int round = 0; round < 20000; round++)
+    {
+      int ceiling = g_rand_int_range (random, 4, 7), load[16] = { 0 }, n = 0;
+      Bar bars[12];
+
+      for (int x = 0; x < 10; x++)
+        while (n < (int) G_N_ELEMENTS (bars) && load[x] < ceiling - (round % 4 == 0))
+          {
+            Bar bar = { x, x + g_rand_int_range (random, 1, 5),
+                        1 + g_rand_int_range (random, 0, MIN (3, ceiling - load[x])) };
+
+            for (int k = bar.start; k < bar.end; k++)
+              load[k] += bar.height;
+            bars[n++] = bar;
+          }
+
+      bool found = ps_hoist_bars (bars, n, ceiling, &(Effort){ run, G_MAXINT64 });
+      g_assert_cmpint (found, ==, stands (bars, 0, n, ceiling));
+      refuted += !found;
+    }
+  g_assert_cmpuint (refuted, >, 10);
+}
+
+static void
+check_whole (const PsInstance *instance, int optimum, guint *tally)
+{
+  g_autofree char *enough = g_strdup_printf ("height=%d", optimum);
+  g_autofree char *too_low = g_strdup_printf ("height=%d.9", optimum - 1);
+  g_autoptr (PsLayout) best = solve_with ("auto", NULL, instance, NULL);
+  g_autoptr (PsLayout) yes = solve_with ("auto", enough, instance, NULL);
+  g_autoptr (PsLayout) no = solve_with ("auto", too_low, instance, NULL);
+
+  g_assert_cmpint (best->status, ==, PS_STATUS_OPTIMAL);
+  g_assert_cmpint (ps_layout_height (best), ==, optimum);
+  assert_valid (best);
+  g_assert_cmpint (ps_layout_height (yes), ==, optimum);
+  g_assert_cmpint (no->status, ==, PS_STATUS_INFEASIBLE);
+  assert_contains (no->reason, "is not enough");
+  *tally += optimum > ps_lower_bounds (instance).best;
+}
+
+static void
+test_optima_and_decisions (void)
+{
+  g_assert_cmpuint (for_each_instance (5, 200, check_whole), >, 30);
+}
+
+/* Two searches that share no code must agree where the brute force would take too long. */
+static void
+test_columns_agree_with_the_staircase (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (7);
+  guint tally = 0;
+
+  for (int i = 0; i < (g_test_thorough () ? 4000 : 60); i++)
+    {
+      g_autoptr (PsInstanceRef) instance = random_instance (
+          random, (Recipe){ 3, 5, 20, 90, 70, .most_count = 2, .rotating = i % 2 * 0.5 });
+      g_autoptr (PsLayout) exact = solve_with ("g-staircase", NULL, instance, NULL);
+
+      check_exact_searches (instance, (int) ps_layout_height (exact), &tally);
+      check_dual_functions (instance, (int) ps_layout_height (exact), &tally);
+    }
+  g_assert_cmpuint (tally, >, 20);
+}
+
+int
+main (int argc, char **argv)
+{
+  start_tests (&argc, &argv);
+  g_test_add_func ("/auto/bounds", test_bounds);
+  g_test_add_func ("/auto/exact-searches", test_exact_searches);
+  g_test_add_func ("/auto/heights-for-fixed-columns", test_heights_for_fixed_columns);
+  g_test_add_func ("/auto/optima-and-decisions", test_optima_and_decisions);
+  g_test_add_func ("/auto/columns-agree-with-the-staircase", test_columns_agree_with_the_staircase);
+  return g_test_run ();
+}
