@@ -37,6 +37,15 @@ random_boxes (GRand *random, guint axes, int most_items, int longest, int most_c
   return ps_builder_finish (builder, NULL);
 }
 
+void
+assert_faultless (const PsLayout *layout)
+{
+  g_autoptr (PsCheck) check = ps_check_layout (layout);
+
+  g_assert_true (ps_layout_exists (layout));
+  g_assert_cmpuint (check->faults->len, ==, 0);
+}
+
 static int64_t
 item_volume (const PsInstance *instance, guint item)
 {

@@ -9,6 +9,9 @@
 const PsInstance *random_boxes (GRand *random, guint axes, int most_items, int longest,
                                 int most_count);
 
+/* By the layout check, which takes any dimension and any counts. */
+void assert_faultless (const PsLayout *layout);
+
 bool brute_fits (const PsInstance *instance, const PsLength *size);
 PsLength brute_height (const PsInstance *instance);
 int64_t brute_volume (const PsInstance *instance);

@@ -5,15 +5,6 @@
 #include "algorithms/parameterized/obstacles.h"
 #include "brute-force.h"
 
-static void
-assert_faultless (const PsLayout *layout)
-{
-  g_autoptr (PsCheck) check = ps_check_layout (layout);
-
-  g_assert_true (ps_layout_exists (layout));
-  g_assert_cmpuint (check->faults->len, ==, 0);
-}
-
 static const PsInstance *
 small_boxes (GRand *random, guint round)
 {

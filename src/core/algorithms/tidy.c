@@ -6,6 +6,8 @@ const PsTidyPass ps_tidy_passes[] = {
   { "remove-gaps", N_ ("Remove Gaps"), N_ ("Close every empty band across the strip"),
     ps_remove_gaps },
   { "drop", N_ ("Drop Items"), N_ ("Let every hanging item fall"), ps_drop },
+  { "compact", N_ ("Compact"), N_ ("Slide items down and to the left until none can move"),
+    ps_compact },
   { 0 },
 };
 

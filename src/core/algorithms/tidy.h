@@ -25,6 +25,12 @@ void ps_remove_gaps (PsLayout *layout, PsRun *run, guint line);
  * fall one by one, unless the layout has more than a million. */
 void ps_drop (PsLayout *layout, PsRun *run, guint line);
 
+/* Slides items towards the origin along every axis, until none can move. A block comes apart into
+ * its copies, unless the layout has more than PS_COMPACT_MAX_COPIES or nothing moves. */
+void ps_compact (PsLayout *layout, PsRun *run, guint line);
+
+#define PS_COMPACT_MAX_COPIES 100000
+
 /* For the passes: the state that they describe, and what they do once something has moved. */
 typedef struct
 {

@@ -1,0 +1,286 @@
+#include "algorithms/parameterized/survey.h"
+
+#include "model/rational.h"
+#include "trace/still.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_CHARTED 3000
+
+/* Sets @volume to that of @cells, in the user's units. */
+static void
+measure_cells (mpq_t volume, const Boxes *boxes, PsArea cells)
+{
+  ps_mpz_set_area (mpq_numref (volume), cells);
+  mpz_ui_pow_ui (mpq_denref (volume), (unsigned long) boxes->instance->scale, boxes->axes);
+  for (PsAxis axis = 0; axis < boxes->axes; axis++)
+    mpz_mul_si (mpq_numref (volume), mpq_numref (volume), boxes->pitch.on[axis]);
+  mpq_canonicalize (volume);
+}
+
+/* Returns the volume roughly. @exact is 0 where its terms are too long. */
+static double
+volume_of_cells (const Boxes *boxes, PsArea cells, PsRatio *exact)
+{
+  mpq_t volume;
+
+  mpq_init (volume);
+  measure_cells (volume, boxes, cells);
+  *exact = (PsRatio){ 0, 1 };
+  if (mpz_cmp_si (mpq_numref (volume), PS_LENGTH_MAX) <= 0
+      && mpz_cmp_si (mpq_denref (volume), PS_LENGTH_MAX) <= 0)
+    *exact = (PsRatio){ mpz_get_si (mpq_numref (volume)), mpz_get_si (mpq_denref (volume)) };
+
+  double rough = mpq_get_d (volume);
+  mpq_clear (volume);
+  return rough;
+}
+
+static PsArea
+cells_within (const Boxes *boxes, PsRatio volume)
+{
+  mpq_t cell;
+
+  mpq_init (cell);
+  measure_cells (cell, boxes, 1);
+  mpz_mul_si (mpq_denref (cell), mpq_denref (cell), volume.num);
+  mpz_mul_si (mpq_numref (cell), mpq_numref (cell), volume.den);
+  mpz_fdiv_q (mpq_numref (cell), mpq_denref (cell), mpq_numref (cell));
+
+  PsArea cells = ps_mpz_get_area (mpq_numref (cell));
+  mpq_clear (cell);
+  return MIN (cells, VOLUME_CAP);
+}
+
+PsNumberText
+ps_volume_text (const Boxes *boxes, PsArea cells)
+{
+  PsRatio exact;
+  double rough = volume_of_cells (boxes, cells, &exact);
+  PsNumberText text = ps_ratio_text (exact);
+
+  if (exact.num == 0 && cells > 0)
+    g_snprintf (text.str, sizeof text.str, "≈ %.6g", rough);
+  return text;
+}
+
+PsArg
+ps_volume_word (const Boxes *boxes)
+{
+  return ps_word (boxes->axes == 2 ? N_ ("area") : N_ ("volume"));
+}
+
+char *
+ps_size_text (const Boxes *boxes, const Vector *size)
+{
+  GString *text = g_string_new (NULL);
+
+  for (PsAxis axis = 0; axis < boxes->axes; axis++)
+    g_string_append_printf (
+        text, "%s%s", axis > 0 ? " × " : "",
+        ps_instance_text (boxes->instance, size->on[axis] * boxes->pitch.on[axis]).str);
+  return g_string_free (text, FALSE);
+}
+
+void
+ps_survey_init (Survey *survey, const Boxes *boxes, const PsValue *asked)
+{
+  *survey = (Survey){ boxes, asked,
+                      asked->text != NULL ? cells_within (boxes, asked->number) : VOLUME_CAP,
+                      boxes->volume, .tried = g_array_new (FALSE, FALSE, sizeof (PsSample)) };
+}
+
+void
+ps_survey_clear (Survey *survey)
+{
+  g_clear_pointer (&survey->tried, g_array_unref);
+}
+
+/* The base and height of the container in hand. */
+static PsSample
+locate (const Survey *survey, PsContainerFate fate)
+{
+  const Boxes *boxes = survey->boxes;
+  PsSample sample = { fate, 1, 1 };
+
+  for (PsAxis axis = 0; axis < boxes->axes; axis++)
+    *(axis == PS_AXIS_Y ? &sample.y : &sample.x)
+        *= (double) (survey->size.on[axis] * boxes->pitch.on[axis])
+           / (double) boxes->instance->scale;
+  return sample;
+}
+
+void
+ps_survey_note (Survey *survey, PsContainerFate fate)
+{
+  PsSample sample = locate (survey, fate);
+
+  if (fate == PS_CONTAINER_FITS)
+    survey->best = ps_volume_of (survey->boxes, &survey->size);
+  if (fate == PS_CONTAINER_FITS || survey->tried->len < MOST_CHARTED)
+    g_array_append_val (survey->tried, sample);
+}
+
+PsContainerFate
+ps_obstacle_fate (Obstacle obstacle)
+{
+  return obstacle.kind == OBSTACLE_ITEM    ? PS_CONTAINER_TOO_SMALL
+         : obstacle.kind == OBSTACLE_STACK ? PS_CONTAINER_STACKED
+                                           : PS_CONTAINER_OVERFULL;
+}
+
+static void
+tell_chart (PsTeller *teller, const Survey *survey)
+{
+  const PsText fates[PS_N_CONTAINER_FATES]
+      = { PS_TEXT ("An item does not fit"), PS_TEXT ("Bulky items stack too far"),
+          PS_TEXT ("Overfull with sides rounded"), PS_TEXT ("Searched in vain"), PS_TEXT ("Fits") };
+  const Boxes *boxes = survey->boxes;
+  PsSample here = locate (survey, 0);
+  PsRatio exact;
+  PsShapesChart chart = { volume_of_cells (boxes, boxes->volume, &exact),
+                          volume_of_cells (boxes, survey->best, &exact), here.x, here.y };
+
+  ps_tell_panel (
+      teller, SURVEY_PANEL,
+      &(PsPanel){ PS_PANEL_SHAPES, PS_TEXT ("Containers tried"), .series = fates,
+                  .n_series = PS_N_CONTAINER_FATES,
+                  .across = boxes->axes == 2 ? PS_TEXT ("Width") : PS_TEXT ("Width × depth"),
+                  .extra = &chart, .extra_size = sizeof chart });
+  for (guint i = ps_scene_length (ps_teller_scene (teller), PS_LAYER_ENTRIES + SURVEY_PANEL);
+       i < survey->tried->len; i++)
+    ps_tell_sample (teller, SURVEY_PANEL, &g_array_index (survey->tried, PsSample, i));
+}
+
+void
+ps_survey_tell (PsTeller *teller, const Survey *survey)
+{
+  const Boxes *boxes = survey->boxes;
+  const PsLength *size = survey->size.on, *pitch = boxes->pitch.on;
+  PsArea volume = ps_volume_of (boxes, &survey->size);
+
+  tell_chart (teller, survey);
+  if (volume == 0)
+    {
+      ps_tell_remove (teller, PS_LAYER_MARKS, SURVEY_MARK);
+      ps_tell_clear (teller, PS_LAYER_FIGURES, 0);
+      return;
+    }
+
+  g_autofree char *sides = ps_size_text (boxes, &survey->size);
+  int64_t per_mille = (int64_t) (1000 * (long double) boxes->volume / (long double) volume);
+
+  ps_tell_mark (teller, SURVEY_MARK,
+                &(PsMark){ PS_SHAPE_REGION, PS_ROLE_FRONTIER, 0, 0,
+                           size[PS_AXIS_X] * pitch[PS_AXIS_X], size[PS_AXIS_Y] * pitch[PS_AXIS_Y],
+                           .axis = boxes->axes > 2 ? PS_AXIS_Z : 0,
+                           .depth = size[PS_AXIS_Z] * pitch[PS_AXIS_Z] });
+  ps_tell_figure (teller, 0, PS_TEXT ("Container"), PS_FORMULA ("{0}", ps_string (sides)));
+  ps_tell_figure (teller, 1, boxes->axes == 2 ? PS_TEXT ("Area") : PS_TEXT ("Volume"),
+                  PS_FORMULA ("{0}", ps_string (ps_volume_text (boxes, volume).str)));
+  ps_tell_figure (teller, 2, PS_TEXT ("Fill"),
+                  PS_TEXT ("{0}%", ps_number (ps_ratio (per_mille, 10))));
+  if (survey->best > 0)
+    ps_tell_figure (teller, 3, PS_TEXT ("Best"),
+                    PS_FORMULA ("{0}", ps_string (ps_volume_text (boxes, survey->best).str)));
+}
+
+void
+ps_survey_tell_opening (PsTeller *teller, const Survey *survey)
+{
+  const Boxes *boxes = survey->boxes;
+
+  ps_tell_waiting (teller, boxes->instance);
+  ps_tell_key (teller);
+  ps_tell_step (teller, 1, 0,
+                PS_PLURAL ("{0} item is to be packed into a container of least {1}, of any shape. "
+                           "None can be smaller than {2}, the item's own {1}.",
+                           "{0} items are to be packed into a container of least {1}, of any "
+                           "shape. None can be smaller than {2}, the items' own {1}.",
+                           ps_count (boxes->n_copies), ps_volume_word (boxes),
+                           ps_string (ps_volume_text (boxes, boxes->volume).str)));
+  ps_tell_remove (teller, PS_LAYER_PANELS, 0);
+}
+
+void
+ps_survey_tell_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstacle, guint line)
+{
+  static const char *const along[] = { N_ ("width"), N_ ("height"), N_ ("depth") };
+  const Boxes *boxes = survey->boxes;
+  g_autofree char *sides = ps_size_text (boxes, &survey->size);
+
+  ps_tell_clear (teller, PS_LAYER_PIECES, 0);
+  ps_survey_tell (teller, survey);
+  if (obstacle.kind == OBSTACLE_ITEM)
+    {
+      g_autofree char *item = ps_item_size_text (boxes->instance, obstacle.item);
+      ps_tell_step (teller, line, 1,
+                    PS_TEXT ("{0} fails at once: {1}, which measures {2}, does not fit even alone.",
+                             ps_string (sides), ps_item (obstacle.item), ps_string (item)));
+    }
+  else if (obstacle.kind == OBSTACLE_STACK)
+    {
+      PsLength pitch = boxes->pitch.on[obstacle.axis];
+      PsArg length = ps_length (obstacle.length * pitch);
+
+      ps_tell_condition (
+          teller, PS_VERDICT_NO, PS_TEXT ("The bulky items fit in a row"),
+          PS_FORMULA ("{0} > {1}", length, ps_length (survey->size.on[obstacle.axis] * pitch)));
+      ps_tell_step (teller, line, 1,
+                    PS_TEXT ("{0} fails without a search: {1} of the items are so bulky that no "
+                             "two can pass each other, and in a row they need a {2} of {3}.",
+                             ps_string (sides), ps_count (obstacle.copies),
+                             ps_word (along[MIN (obstacle.axis, PS_AXIS_Z)]), length));
+    }
+  else
+    {
+      ps_tell_condition (teller, PS_VERDICT_NO, PS_TEXT ("The rounded items fit"),
+                         PS_FORMULA ("{0} > 1", ps_real (obstacle.share)));
+      ps_tell_step (teller, line, 1,
+                    PS_TEXT ("{0} fails without a search. A side over a third of the container's "
+                             "may count as a half, since only two fit in a row; with sides rounded "
+                             "in some such way, the items fill it {1} times over.",
+                             ps_string (sides), ps_real (obstacle.share)));
+    }
+}
+
+void
+ps_tell_placed (PsTeller *teller, const Boxes *boxes, const Placed *placed, guint n, bool point)
+{
+  g_autoptr (PsLayout) before = ps_boxes_layout (boxes, placed, n - point);
+
+  ps_tell_layout (teller, before);
+  if (point)
+    {
+      g_autoptr (PsLayout) after = ps_boxes_layout (boxes, placed, n);
+      ps_tell_block (teller, after, n - 1);
+    }
+}
+
+PsLayout *
+ps_survey_conclude (Survey *survey, const Placed *placed, PsRun *run)
+{
+  const Boxes *boxes = survey->boxes;
+  guint n = placed != NULL && survey->best <= survey->most ? boxes->n_copies : 0;
+  PsLayout *layout = ps_boxes_layout (boxes, placed, n);
+
+  survey->size = ps_boxes_extent (boxes, placed, n);
+  for (PsAxis axis = 0; axis < boxes->axes; axis++)
+    layout->container[axis] = survey->size.on[axis] * boxes->pitch.on[axis];
+  volume_of_cells (boxes, survey->proven, &layout->lower_bound);
+  if (n > 0)
+    layout->status = survey->proven >= survey->best ? PS_STATUS_OPTIMAL : PS_STATUS_FEASIBLE;
+  else
+    layout->status = survey->proven > survey->most ? PS_STATUS_INFEASIBLE : PS_STATUS_UNKNOWN;
+  if (layout->status == PS_STATUS_INFEASIBLE)
+    layout->reason = g_strdup_printf (
+        boxes->axes == 2 ? _ ("No container with an area of at most %s holds the items.")
+                         : _ ("No container with a volume of at most %s holds the items."),
+        ps_ratio_text (survey->asked->number).str);
+  if (ps_telling (run))
+    {
+      ps_tell_layout (run->teller, layout);
+      ps_survey_tell (run->teller, survey);
+    }
+  return layout;
+}

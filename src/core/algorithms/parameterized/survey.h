@@ -1,0 +1,61 @@
+/* What both searches for the least volume keep and show: the containers tried, and their fates. */
+#pragma once
+
+#include "algorithms/options.h"
+#include "algorithms/parameterized/obstacles.h"
+#include "trace/shapes-panel.h"
+
+/* The chart is this panel, and the container in hand this mark. */
+#define SURVEY_PANEL 0
+#define SURVEY_MARK 0
+
+#define VOLUME_OPTION                                                                              \
+  {                                                                                                \
+    "volume", PS_OPTION_NUMBER, NULL, N_ ("Area or volume"),                                       \
+        N_ ("Ask only whether this much is enough"), .least = 1                                    \
+  }
+
+typedef struct
+{
+  const Boxes *boxes;
+  const PsValue *asked; /* the volume option */
+  PsArea most;          /* what it allows, in cells; VOLUME_CAP if it is unset */
+  PsArea proven;        /* no smaller container will do */
+  PsArea best;          /* 0 until one fits */
+  Vector size;          /* in hand; all 0 for none */
+  GArray *tried;        /* of PsSample: the first few thousand, and those that fit */
+} Survey;
+
+void ps_survey_init (Survey *survey, const Boxes *boxes, const PsValue *asked);
+void ps_survey_clear (Survey *survey);
+
+/* Records the fate of the container in hand. */
+void ps_survey_note (Survey *survey, PsContainerFate fate);
+PsContainerFate ps_obstacle_fate (Obstacle obstacle);
+
+/* Returns the result: every copy as @placed in its bounding box, or no layout if that is NULL or
+ * larger than was asked. The status follows from what is proven. Shows it, if @run is telling. */
+PsLayout *ps_survey_conclude (Survey *survey, const Placed *placed, PsRun *run);
+
+/* A number of cells as an area or volume, in the user's units. */
+PsNumberText ps_volume_text (const Boxes *boxes, PsArea cells);
+
+/* "area" or "volume". */
+PsArg ps_volume_word (const Boxes *boxes);
+
+/* "4 × 3". Free with g_free(). */
+char *ps_size_text (const Boxes *boxes, const Vector *size);
+
+/* Brings the chart, the figures and the outline of the container up to date. */
+void ps_survey_tell (PsTeller *teller, const Survey *survey);
+
+/* Whole steps. */
+void ps_survey_tell_opening (PsTeller *teller, const Survey *survey);
+void ps_survey_tell_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstacle,
+                              guint line);
+
+/* Makes the pieces these copies, with the last singled out if @point is set. */
+void ps_tell_placed (PsTeller *teller, const Boxes *boxes, const Placed *placed, guint n,
+                     bool point);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Survey, ps_survey_clear)

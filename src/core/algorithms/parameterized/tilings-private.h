@@ -1,0 +1,44 @@
+#pragma once
+
+#include "algorithms/parameterized/survey.h"
+#include "algorithms/parameterized/tiler.h"
+
+enum
+{
+  LINE_VOLUME = 2,
+  LINE_CONTAINER,
+  LINE_MEETING,
+  LINE_REJECT,
+  LINE_TILES,
+  LINE_MATCH,
+  LINE_FOUND
+};
+
+typedef struct
+{
+  const Boxes *boxes;
+  PsRun *run;
+  bool prune;
+  Survey survey;
+  Tiler tiler;
+  int64_t tilings; /* of the container in hand */
+  bool found;
+
+  /* The matching: the first @n_matched copies have tiles, and lie in them as @placed. */
+  guint n_matched;
+  guint copy_in[TILER_MAX_CELLS]; /* each tile, or PS_NONE */
+  Placed placed[TILER_MAX_CELLS];
+} Tilings;
+
+void ps_tilings_describe (PsTeller *teller, gpointer data);
+void ps_tilings_tell_container (PsTeller *teller, const Tilings *s);
+void ps_tilings_tell_event (PsTeller *teller, const Tilings *s, TilerEvent event);
+
+/* After the next copy has looked for a tile. Others @moved to free one for it. */
+void ps_tilings_tell_match (PsTeller *teller, const Tilings *s, bool matched, bool moved);
+
+void ps_tilings_tell_found (PsTeller *teller, gpointer data);
+void ps_tilings_tell_failed (PsTeller *teller, const Tilings *s);
+
+/* Takes the grid and the matching out of the scene. */
+void ps_tilings_tell_nothing (PsTeller *teller);

@@ -1,0 +1,345 @@
+#include "algorithms/parameterized/tilings-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MATCHING_PANEL (SURVEY_PANEL + 1)
+#define MATCHES_LISTED 8
+
+/* The marks: a slot for each tile, then two for each cell's edges. */
+#define FIRST_TILE (SURVEY_MARK + 1)
+#define FIRST_EDGE (FIRST_TILE + TILER_MAX_CELLS)
+
+static Vector
+size_of (const Tile *tile)
+{
+  Vector size = { 0 };
+
+  for (PsAxis axis = 0; axis < PS_MAX_AXES; axis++)
+    size.on[axis] = tile->size[axis];
+  return size;
+}
+
+static PsMark
+mark_of (const Tilings *s, PsShape shape, PsRole role, const guint8 *at, int width, int height)
+{
+  const PsLength *pitch = s->boxes->pitch.on;
+  return (PsMark){
+    shape, role, at[0] * pitch[0], at[1] * pitch[1], width * pitch[0], height * pitch[1]
+  };
+}
+
+/* Most of the grid stays from step to step, and is not recorded again. */
+static void
+update_mark (PsTeller *teller, guint slot, const PsMark *mark)
+{
+  const PsMark *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_MARKS, slot);
+
+  if (shown != NULL && mark == NULL)
+    ps_tell_remove (teller, PS_LAYER_MARKS, slot);
+  else if (mark != NULL
+           && (shown == NULL || shown->role != mark->role || shown->x != mark->x
+               || shown->y != mark->y || shown->width != mark->width
+               || shown->height != mark->height
+               || (shown->label.format == NULL) != (mark->label.format == NULL)))
+    ps_tell_mark (teller, slot, mark);
+}
+
+static void
+show_flat_grid (PsTeller *teller, const Tilings *s, bool labelled)
+{
+  const Tiler *t = &s->tiler;
+
+  for (guint i = 0; i < t->n_cells; i++)
+    {
+      const Tile *tile = &t->tiles[i];
+      bool shown = i < t->n_tiles && ps_tile_is_closed (t, tile);
+      PsMark region = mark_of (s, PS_SHAPE_REGION, PS_ROLE_CONTAINER, tile->low, tile->size[0],
+                               tile->size[1]);
+      PsText label = PS_FORMULA ("{0} × {1}", ps_length (region.width), ps_length (region.height));
+
+      region.label = label;
+      update_mark (teller, FIRST_TILE + i,
+                   shown && (labelled || s->copy_in[i] == PS_NONE) ? &region : NULL);
+      for (PsAxis axis = 0; axis < 2; axis++)
+        {
+          PsMark edge = mark_of (s, PS_SHAPE_LINE,
+                                 (t->solid[i] >> axis & 1) ? PS_ROLE_FRONTIER : PS_ROLE_CONTAINER,
+                                 t->at[i], axis == PS_AXIS_Y, axis == PS_AXIS_X);
+          update_mark (teller, FIRST_EDGE + 2 * i + axis,
+                       i < t->n_chosen && t->at[i][axis] > 0 ? &edge : NULL);
+        }
+    }
+}
+
+/* The solid view draws no grid, so a closed tile is shown as an item of its size, on trial. */
+static void
+show_solid_tiles (PsTeller *teller, const Tilings *s)
+{
+  const Boxes *boxes = s->boxes;
+  const Tiler *t = &s->tiler;
+  guint slot = 0;
+
+  for (const Tile *tile = t->tiles; tile < t->tiles + t->n_tiles; tile++)
+    for (const Pose *pose = boxes->poses;
+         ps_tile_is_closed (t, tile) && pose < boxes->poses + boxes->n_poses; pose++)
+      if (ps_tile_has_pose (t, tile, pose))
+        {
+          guint item = boxes->items[boxes->kinds[pose->kind].first];
+          PsLength at[PS_MAX_AXES] = { 0 };
+
+          for (PsAxis axis = 0; axis < boxes->axes; axis++)
+            at[axis] = tile->low[axis] * boxes->pitch.on[axis];
+          ps_tell_piece (
+              teller, slot++,
+              &(PsPiece){ ps_block_of (boxes->instance, 1, item, pose->turned, at[0], at[1]), 1,
+                          &at[PS_AXIS_Z], PS_PIECE_TENTATIVE });
+          break;
+        }
+  ps_tell_clear (teller, PS_LAYER_PIECES, slot);
+  ps_tell_plain (teller);
+}
+
+static void
+hide_matching (PsTeller *teller)
+{
+  ps_tell_clear (teller, PS_LAYER_PIECES, 0);
+  ps_tell_clear (teller, PS_LAYER_ENTRIES + MATCHING_PANEL, 0);
+  ps_tell_clear (teller, PS_LAYER_PANELS, MATCHING_PANEL);
+}
+
+static void
+show_grid (PsTeller *teller, const Tilings *s)
+{
+  hide_matching (teller);
+  if (s->boxes->axes == 2)
+    show_flat_grid (teller, s, true);
+  else
+    show_solid_tiles (teller, s);
+}
+
+void
+ps_tilings_tell_nothing (PsTeller *teller)
+{
+  hide_matching (teller);
+  ps_tell_clear (teller, PS_LAYER_MARKS, FIRST_TILE);
+}
+
+void
+ps_tilings_describe (PsTeller *teller, gpointer data)
+{
+  const Tilings *s = data;
+  g_autofree char *sides = ps_size_text (s->boxes, &s->survey.size);
+
+  ps_survey_tell (teller, &s->survey);
+  show_grid (teller, s);
+  ps_tell_step (teller, LINE_MEETING, 1,
+                PS_TEXT ("The tilings of {0} are being built. Complete so far: {1}.",
+                         ps_string (sides), ps_count (s->tilings)));
+}
+
+void
+ps_tilings_tell_container (PsTeller *teller, const Tilings *s)
+{
+  g_autofree char *sides = ps_size_text (s->boxes, &s->survey.size);
+
+  ps_tilings_tell_nothing (teller);
+  ps_survey_tell (teller, &s->survey);
+  ps_tell_key (teller);
+  if (s->boxes->axes == 2)
+    ps_tell_step (teller, LINE_CONTAINER, 0,
+                  PS_TEXT ("A packing of {0}, with its gaps filled by single cells, is a tiling. "
+                           "To build all tilings, each edge of the grid is made solid, where it "
+                           "parts two tiles, or dotted, inside one.",
+                           ps_string (sides)));
+  else
+    ps_tell_step (teller, LINE_CONTAINER, 0,
+                  PS_TEXT ("A packing of {0}, with its gaps filled by single cells, is a tiling. "
+                           "To build all tilings, each face of the grid is made solid, where it "
+                           "parts two tiles, or dotted, inside one.",
+                           ps_string (sides)));
+}
+
+static void
+point_at_meeting (PsTeller *teller, const Tilings *s)
+{
+  const Tiler *t = &s->tiler;
+  guint cell = t->n_chosen - 1;
+  PsMark point = mark_of (s, PS_SHAPE_POINT, PS_ROLE_CORNER, t->at[cell], 0, 0);
+  ps_tell_flash (teller, &point);
+  for (PsAxis axis = 0; axis < MIN (t->axes, 3); axis++)
+    {
+      static const char *const faces[]
+          = { N_ ("Left of the cell"), N_ ("Below the cell"), N_ ("Behind the cell") };
+      const char *state = t->at[cell][axis] == 0         ? N_ ("wall")
+                          : (t->solid[cell] >> axis & 1) ? N_ ("solid")
+                                                         : N_ ("dotted");
+
+      ps_tell_condition (teller, PS_VERDICT_NOTE, PS_FORMULA ("{0}", ps_word (faces[axis])),
+                         PS_FORMULA ("{0}", ps_word (state)));
+    }
+}
+
+static void
+tell_choice (PsTeller *teller, const Tilings *s)
+{
+  const Tiler *t = &s->tiler;
+  guint cell = t->n_chosen - 1;
+  Vector size = size_of (&t->tiles[t->tile_of[cell]]);
+  g_autofree char *sides = ps_size_text (s->boxes, &size);
+  g_autoptr (GString) at = g_string_new (NULL);
+
+  for (PsAxis axis = 0; axis < t->axes; axis++)
+    g_string_append_printf (
+        at, "%s%s", axis > 0 ? ", " : "",
+        ps_instance_text (s->boxes->instance, t->at[cell][axis] * s->boxes->pitch.on[axis]).str);
+  if (t->solid[cell] == (1U << t->axes) - 1)
+    ps_tell_step (teller, LINE_MEETING, 1,
+                  PS_TEXT ("The meeting at ({0}) is solid all round the next cell's corner, so a "
+                           "new tile starts there.",
+                           ps_string (at->str)));
+  else
+    ps_tell_step (
+        teller, LINE_MEETING, 1,
+        PS_TEXT ("The meeting at ({0}) leaves a dotted way into the next cell, which joins a tile "
+                 "of {1} so far. No solid line may stop or bend alone, so tiles stay rectangular.",
+                 ps_string (at->str), ps_string (sides)));
+}
+
+static void
+tell_rejection (PsTeller *teller, const Tilings *s)
+{
+  const Tile *tile = &s->tiler.tiles[s->tiler.useless];
+  Vector size = size_of (tile);
+  g_autofree char *sides = ps_size_text (s->boxes, &size);
+  PsMark region
+      = mark_of (s, PS_SHAPE_REGION, PS_ROLE_REFUSED, tile->low, tile->size[0], tile->size[1]);
+
+  ps_tell_flash (teller, &region);
+  if (!ps_tile_is_closed (&s->tiler, tile))
+    ps_tell_step (teller, LINE_REJECT, 2,
+                  PS_TEXT ("With this meeting a tile is {0} so far, and cannot grow to the size of "
+                           "any item that still needs one. The meeting is dropped.",
+                           ps_string (sides)));
+  else if (ps_volume_of (s->boxes, &size) == 1)
+    ps_tell_step (teller, LINE_REJECT, 2,
+                  PS_TEXT ("This meeting closes off a single cell, which is one more than the "
+                           "container can spare. It is dropped."));
+  else
+    ps_tell_step (teller, LINE_REJECT, 2,
+                  PS_TEXT ("This meeting closes a tile of {0}, and no item still needs one of that "
+                           "size. It is dropped.",
+                           ps_string (sides)));
+}
+
+void
+ps_tilings_tell_event (PsTeller *teller, const Tilings *s, TilerEvent event)
+{
+  show_grid (teller, s);
+  if (event == TILER_COMPLETE)
+    {
+      ps_tell_key (teller);
+      ps_tell_step (teller, LINE_TILES, 1,
+                    PS_PLURAL ("Every meeting is chosen, and the cells form {0} tile. That is a "
+                               "packing if each item can be matched to a tile of exactly its size.",
+                               "Every meeting is chosen, and the cells form {0} tiles. That is a "
+                               "packing if each item can be matched to a tile of exactly its size.",
+                               ps_count (s->tiler.n_tiles)));
+      return;
+    }
+  point_at_meeting (teller, s);
+  if (event == TILER_CHOSEN)
+    tell_choice (teller, s);
+  else
+    tell_rejection (teller, s);
+}
+
+/* Lists the copies up to @n, of which those past the matched ones have no tile. */
+static void
+show_matching (PsTeller *teller, const Tilings *s, guint n)
+{
+  const Boxes *boxes = s->boxes;
+  guint first = n - MIN (n, MATCHES_LISTED);
+
+  ps_tell_panel (
+      teller, MATCHING_PANEL,
+      &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("The matching"), .rows = n - first + 1, .columns = 3 });
+  ps_tell_cell (teller, MATCHING_PANEL, 0, 0, &(PsCell){ PS_CELL_HEADING, PS_TEXT ("Item") });
+  ps_tell_cell (teller, MATCHING_PANEL, 0, 1, &(PsCell){ PS_CELL_HEADING, PS_TEXT ("Tile") });
+  ps_tell_cell (teller, MATCHING_PANEL, 0, 2, &(PsCell){ PS_CELL_HEADING, PS_TEXT ("At") });
+  for (guint i = first; i < n; i++)
+    {
+      PsCellRole role = i + 1 == n && !s->found ? PS_CELL_LIT : PS_CELL_PLAIN;
+      const Placed *placed = &s->placed[i];
+      g_autofree char *size
+          = i < s->n_matched ? ps_size_text (boxes, &placed->pose->side) : g_strdup ("–");
+      g_autofree char *sides
+          = i < s->n_matched ? ps_size_text (boxes, &placed->at) : g_strdup ("–");
+      g_auto (GStrv) parts = g_strsplit (sides, " × ", -1);
+      g_autofree char *at = g_strjoinv (", ", parts);
+
+      ps_tell_cell (teller, MATCHING_PANEL, i - first + 1, 0,
+                    &(PsCell){ role, PS_FORMULA ("{0}", ps_item (boxes->items[i])) });
+      ps_tell_cell (teller, MATCHING_PANEL, i - first + 1, 1,
+                    &(PsCell){ role, PS_FORMULA ("{0}", ps_string (size)) });
+      ps_tell_cell (teller, MATCHING_PANEL, i - first + 1, 2,
+                    &(PsCell){ role, PS_FORMULA ("{0}", ps_string (at)) });
+    }
+  if (boxes->axes == 2)
+    show_flat_grid (teller, s, false);
+}
+
+void
+ps_tilings_tell_match (PsTeller *teller, const Tilings *s, bool matched, bool moved)
+{
+  guint copy = s->n_matched - matched;
+  PsArg item = ps_item (s->boxes->items[copy]);
+
+  ps_tell_placed (teller, s->boxes, s->placed, s->n_matched, matched);
+  show_matching (teller, s, copy + 1);
+  if (!matched)
+    ps_tell_step (teller, LINE_MATCH, 2,
+                  PS_TEXT ("No tile of the size of {0} is free, or can be freed by moving other "
+                           "items. This tiling holds no packing.",
+                           item));
+  else if (moved)
+    ps_tell_step (teller, LINE_MATCH, 2,
+                  PS_TEXT ("The tiles that suit {0} are taken, but an item that may turn moves to "
+                           "another, and frees one.",
+                           item));
+  else
+    ps_tell_step (teller, LINE_MATCH, 2,
+                  PS_TEXT ("{0} is matched to a free tile of its size.", item));
+}
+
+void
+ps_tilings_tell_found (PsTeller *teller, gpointer data)
+{
+  const Tilings *s = data;
+  g_autofree char *sides = ps_size_text (s->boxes, &s->survey.size);
+
+  ps_survey_tell (teller, &s->survey);
+  ps_tell_placed (teller, s->boxes, s->placed, s->n_matched, false);
+  show_matching (teller, s, s->n_matched);
+  ps_tell_key (teller);
+  ps_tell_step (teller, LINE_FOUND, 0,
+                PS_TEXT ("Every item has a tile, so they fit {0}. All smaller containers have "
+                         "failed, so {1} is the least {2}.",
+                         ps_string (sides),
+                         ps_string (ps_volume_text (s->boxes, s->survey.best).str),
+                         ps_volume_word (s->boxes)));
+}
+
+void
+ps_tilings_tell_failed (PsTeller *teller, const Tilings *s)
+{
+  g_autofree char *sides = ps_size_text (s->boxes, &s->survey.size);
+
+  ps_tilings_tell_nothing (teller);
+  ps_survey_tell (teller, &s->survey);
+  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Complete tilings"),
+                     PS_FORMULA ("{0}", ps_count (s->tilings)));
+  ps_tell_step (teller, LINE_CONTAINER, 0,
+                PS_TEXT ("All meetings have been tried, and no tiling has a tile for every item. "
+                         "So {0} cannot hold them.",
+                         ps_string (sides)));
+}

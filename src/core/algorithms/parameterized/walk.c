@@ -1,0 +1,229 @@
+#include "algorithms/parameterized/walk.h"
+
+/* States multiply with the rows, so a container that is taller than this, and than it is wide, is
+ * walked upwards. */
+#define FEW_ROWS 8
+
+static guint32
+side_along (const Walk *w, const Pose *pose)
+{
+  return (guint32) pose->side.on[w->along];
+}
+
+static guint32
+side_across (const Walk *w, const Pose *pose)
+{
+  return (guint32) pose->side.on[1 - w->along];
+}
+
+static bool
+all_placed (const Walk *w)
+{
+  return w->n_left == 0 && w->skipped >= w->singles;
+}
+
+static bool
+is_allowed (const Walk *w, guint32 choice)
+{
+  if (choice == w->boxes->n_poses)
+    return w->skipped < w->spare;
+
+  const Pose *pose = &w->boxes->poses[choice];
+  if (w->left[pose->kind] == 0 || w->layer + side_along (w, pose) > w->length
+      || w->row + side_across (w, pose) > w->rows)
+    return false;
+  for (guint32 row = w->row; row < w->row + side_across (w, pose); row++)
+    if (w->ends[row] > w->layer)
+      return false;
+  return true;
+}
+
+/* Makes a move with a @sign of 1, and takes it back with -1. */
+static void
+apply (Walk *w, Move move, int sign)
+{
+  w->layer = move.layer;
+  w->row = move.row;
+  if (move.choice == w->boxes->n_poses)
+    {
+      w->ends[move.row] += sign;
+      w->skipped += sign;
+      return;
+    }
+
+  const Pose *pose = &w->boxes->poses[move.choice];
+  for (guint32 row = move.row; row < move.row + side_across (w, pose); row++)
+    w->ends[row] += sign * side_along (w, pose);
+  w->left[pose->kind] = (guint16) (w->left[pose->kind] - sign);
+  w->n_left -= sign;
+}
+
+/* Covers the first free cell with the first choice from @choice on that is allowed. */
+static bool
+go_on (Walk *w, guint32 choice)
+{
+  while (choice <= w->boxes->n_poses && !is_allowed (w, choice))
+    choice++;
+  if (choice > w->boxes->n_poses)
+    return false;
+
+  Move move = { w->layer, w->row, choice };
+  g_array_append_val (w->moves, move);
+  apply (w, move, 1);
+  w->nodes++;
+  return true;
+}
+
+/* Returns the choice to try in place of the last move. */
+static guint32
+go_back (Walk *w)
+{
+  Move move = g_array_index (w->moves, Move, w->moves->len - 1);
+
+  g_array_set_size (w->moves, w->moves->len - 1);
+  apply (w, move, -1);
+  return move.choice + 1;
+}
+
+/* Moves to the first free cell, and returns whether it is in a new layer. */
+static bool
+find_free_cell (Walk *w)
+{
+  guint32 layer = w->layer;
+
+  while (w->ends[w->row] > w->layer)
+    if (++w->row == w->rows)
+      {
+        w->row = 0;
+        w->layer++;
+      }
+  return w->layer > layer;
+}
+
+/* The same state at an earlier layer has more room, so it can do all that this one can. */
+static bool
+state_is_known (Walk *w)
+{
+  guint32 known = G_MAXUINT32;
+
+  if (w->n_left > 0)
+    {
+      for (guint32 row = 0; row < w->rows; row++)
+        w->key[row] = (guint8) (w->ends[row] - w->layer);
+      memcpy (w->key + w->rows, w->left, w->boxes->n_kinds * sizeof *w->left);
+      known = ps_states_reach (w->states, w->key, w->layer);
+    }
+  if (ps_telling (w->run))
+    ps_walk_tell_layer (w->run->teller, w, known);
+  return known <= w->layer;
+}
+
+static bool
+is_start_of_layer (const Walk *w)
+{
+  return g_array_index (w->moves, Move, w->moves->len - 1).layer < w->layer;
+}
+
+static PsStatus
+walk (Walk *w, int64_t node_limit)
+{
+  guint32 choice = 0;
+
+  if (w->spare < w->singles)
+    return PS_STATUS_INFEASIBLE;
+  while (!all_placed (w))
+    {
+      if (ps_run_checkpoint (w->run) || (node_limit > 0 && w->nodes >= node_limit))
+        return PS_STATUS_UNKNOWN;
+      if (go_on (w, choice))
+        choice = find_free_cell (w) && state_is_known (w) ? go_back (w) : 0;
+      else if (w->moves->len == 0)
+        return PS_STATUS_INFEASIBLE;
+      else
+        {
+          if (ps_telling (w->run) && is_start_of_layer (w))
+            ps_walk_tell_back (w->run->teller, w);
+          choice = go_back (w);
+        }
+    }
+  return PS_STATUS_FEASIBLE;
+}
+
+PsLayout *
+ps_walk_layout (const Walk *w)
+{
+  g_autofree Placed *placed = g_new0 (Placed, w->boxes->n_copies);
+  int64_t singles = w->singles;
+  guint n = 0;
+
+  for (guint i = 0; i < w->moves->len; i++)
+    {
+      Move move = g_array_index (w->moves, Move, i);
+
+      if (move.choice == w->boxes->n_poses && singles-- <= 0)
+        continue;
+      placed[n].pose = move.choice < w->boxes->n_poses ? &w->boxes->poses[move.choice] : w->single;
+      placed[n].at.on[w->along] = move.layer;
+      placed[n++].at.on[1 - w->along] = move.row;
+    }
+  return ps_boxes_layout (w->boxes, placed, n);
+}
+
+static void
+count_items (Walk *w)
+{
+  const Boxes *boxes = w->boxes;
+
+  for (guint k = 0; k < boxes->n_kinds; k++)
+    if (boxes->kinds[k].volume == 1)
+      {
+        w->single = &boxes->poses[boxes->kinds[k].first_pose];
+        w->singles = boxes->kinds[k].count;
+      }
+    else
+      {
+        w->left[k] = (guint16) boxes->kinds[k].count;
+        w->n_left += boxes->kinds[k].count;
+      }
+  w->spare = (int64_t) (ps_volume_of (boxes, &w->size) - boxes->volume) + w->singles;
+}
+
+PsLayout *
+ps_walk (const Boxes *boxes, const Vector *size, int64_t node_limit, PsRun *run)
+{
+  PsAxis along = size->on[PS_AXIS_Y] > MAX (FEW_ROWS, size->on[PS_AXIS_X]) ? PS_AXIS_Y : PS_AXIS_X;
+  guint32 rows = (guint32) size->on[1 - along];
+  gsize key_size = rows + boxes->n_kinds * sizeof (guint16);
+  g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (Move));
+  g_autoptr (States) states = ps_states_new (key_size);
+  g_autofree guint32 *ends = g_new0 (guint32, rows);
+  g_autofree guint16 *left = g_new0 (guint16, boxes->n_kinds);
+  g_autofree guint8 *key = g_malloc0 (key_size);
+  Walk w = { boxes,
+             run,
+             *size,
+             along,
+             (guint32) size->on[along],
+             rows,
+             .moves = moves,
+             .ends = ends,
+             .left = left,
+             .states = states,
+             .key = key };
+
+  count_items (&w);
+  if (ps_telling (run))
+    ps_walk_tell_start (run->teller, &w);
+  ps_run_describe_with (run, ps_walk_describe, &w);
+
+  PsStatus status = walk (&w, node_limit);
+  ps_run_describe_with (run, NULL, NULL);
+  if (ps_telling (run))
+    ps_walk_tell_end (run->teller, &w, status);
+
+  PsLayout *layout = ps_walk_layout (&w);
+  if (status != PS_STATUS_FEASIBLE)
+    ps_layout_clear (layout, status);
+  layout->nodes = w.nodes;
+  return layout;
+}

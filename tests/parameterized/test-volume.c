@@ -1,0 +1,210 @@
+/* The least container, by both algorithms. */
+#include "algorithms/exact/fit.h"
+#include "algorithms/parameterized/projection.h"
+#include "algorithms/parameterized/tiler.h"
+#include "brute-force.h"
+
+static int64_t
+container_volume (const PsLayout *layout)
+{
+  int64_t volume = 1;
+
+  for (PsAxis axis = 0; axis < PS_AXIS_Z + layout->instance->n_depths; axis++)
+    volume *= layout->container[axis];
+  return volume;
+}
+
+static bool
+count_tiling (const Tiler *tiler, TilerEvent event, gpointer count)
+{
+  guint cells = 0;
+
+  if (event != TILER_COMPLETE)
+    return false;
+  for (const Tile *tile = tiler->tiles; tile < tiler->tiles + tiler->n_tiles; tile++)
+    {
+      g_assert_true (ps_tile_is_closed (tiler, tile));
+      cells += tile->size[0] * tile->size[1] * MAX (tile->size[2], 1);
+    }
+  g_assert_cmpuint (cells, ==, tiler->n_cells);
+  ++*(guint *) count;
+  return false;
+}
+
+static guint
+count_tilings (PsLength width, PsLength height, PsLength depth)
+{
+  guint count = 0;
+  Tiler tiler
+      = { depth > 0 ? 3 : 2, { { width, height, depth } }, .watch = count_tiling, .data = &count };
+
+  ps_tiler_enumerate (&tiler);
+  return count;
+}
+
+static void
+test_tilings_are_counted (void)
+{
+  g_assert_cmpuint (count_tilings (5, 1, 0), ==, 16);
+  g_assert_cmpuint (count_tilings (2, 2, 0), ==, 8);
+  g_assert_cmpuint (count_tilings (3, 2, 0), ==, 34);
+  g_assert_cmpuint (count_tilings (3, 3, 0), ==, 322);
+  g_assert_cmpuint (count_tilings (4, 4, 0), ==, 70878);
+  g_assert_cmpuint (count_tilings (3, 1, 3), ==, 322);
+  g_assert_cmpuint (count_tilings (2, 2, 2), ==, 154);
+}
+
+static void
+assert_least (const char *id, const char *options, const PsInstance *instance, int64_t least)
+{
+  g_autofree char *at = g_strdup_printf ("%s volume=%d", options, (int) least);
+  g_autofree char *below = g_strdup_printf ("%s volume=%d.5", options, (int) least - 1);
+  g_autoptr (PsLayout) layout = solve_with (id, options, instance, NULL);
+  g_autoptr (PsLayout) enough = solve_with (id, at, instance, NULL);
+  g_autoptr (PsLayout) too_small = solve_with (id, below, instance, NULL);
+
+  assert_faultless (layout);
+  assert_faultless (enough);
+  g_assert_cmpint (layout->status, ==, PS_STATUS_OPTIMAL);
+  g_assert_cmpint (container_volume (layout), ==, least);
+  g_assert_cmpint (layout->lower_bound.num, ==, least);
+  g_assert_cmpint (container_volume (enough), ==, least);
+  g_assert_cmpint (too_small->status, ==, PS_STATUS_INFEASIBLE);
+}
+
+static void
+test_against_brute_force (void)
+{
+  const PsAlgorithm *tilings = ps_registry_find ("min-volume-tilings", NULL);
+  g_autoptr (GRand) random = g_rand_new_with_seed (4);
+  guint tiled[2] = { 0 }, unpruned = 0;
+
+  for (guint round = 0; round < 240; round++)
+    {
+      guint axes = 2 + round % 2;
+      g_autoptr (PsInstanceRef) instance
+          = random_boxes (random, axes, round % 3 == 0 ? 2 : 4, 6 - (int) axes - (round % 8 < 2),
+                          round % 3 == 0 ? 2 : 1);
+      int64_t least = brute_volume (instance);
+
+      assert_least ("min-volume", "volume=", instance, least);
+      if (least > 40 || !ps_algorithm_accepts (tilings, instance, NULL))
+        continue;
+      assert_least ("min-volume-tilings", "prune=on", instance, least);
+      tiled[axes - 2]++;
+      if (least <= 10)
+        {
+          assert_least ("min-volume-tilings", "prune=off", instance, least);
+          unpruned++;
+        }
+    }
+  g_assert_cmpuint (MIN (unpruned, MIN (tiled[0], tiled[1])), >, 20);
+}
+
+/* The whole algorithm seldom gets to it on small instances, so it is tried alone: against brute
+ * force, and on larger instances against the staircase search. */
+static void
+test_projection (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (5);
+  g_autoptr (PsRun) run = ps_run_new ();
+
+  for (guint round = 0; round < 3000; round++)
+    {
+      bool small = round % 2 == 0;
+      g_autoptr (PsInstanceRef) instance = random_boxes (
+          random, 2, small ? 3 + round % 4 : 4, small ? 4 : 9, small && round % 4 > 0 ? 1 : 2);
+      g_autoptr (Boxes) boxes = ps_boxes_new (instance);
+      Placed placed[8];
+      int64_t nodes = 0;
+      PsLength size[] = { instance->width, MAX (1, (PsLength) (instance->area / instance->width)) };
+
+      for (bool fits = false; !fits; size[PS_AXIS_Y]++)
+        {
+          Vector cells = ps_boxes_strip (boxes, size[PS_AXIS_Y]);
+          g_autoptr (PsLayout) other
+              = small ? NULL : ps_fit (instance, size[0], size[1], PS_FIT_DEFAULTS, 0, NULL);
+
+          fits = small ? brute_fits (instance, size) : ps_layout_exists (other);
+          if (cells.on[PS_AXIS_Y] > 0)
+            g_assert_cmpint (ps_projection_decide (boxes, &cells, G_MAXINT32, run, placed, &nodes),
+                             ==, fits ? PS_STATUS_FEASIBLE : PS_STATUS_INFEASIBLE);
+        }
+
+      g_autoptr (PsLayout) layout = ps_boxes_layout (boxes, placed, boxes->n_copies);
+      assert_faultless (layout);
+      g_assert_cmpint (ps_layout_height (layout), <, size[PS_AXIS_Y]);
+    }
+}
+
+static void
+test_consecutive_squares (void)
+{
+  static const int least[] = { 1, 6, 15, 35, 60, 99, 154, 210, 300, 405, 513, 667, 836, 1035 };
+  const PsGenerator *generator = ps_generators_find ("consecutive-squares", NULL);
+
+  for (guint n = 1; n <= G_N_ELEMENTS (least); n++)
+    {
+      g_autoptr (PsOptions) options = ps_options_new (generator->options);
+      g_autofree char *text = g_strdup_printf ("%u", n);
+
+      g_assert_true (ps_options_set (options, "n", text, NULL));
+
+      g_autoptr (PsInstanceRef) instance = ps_generate (generator, options, 0, NULL);
+      g_autoptr (PsLayout) layout = solve_with ("min-volume", NULL, instance, NULL);
+      g_assert_cmpint (layout->status, ==, PS_STATUS_OPTIMAL);
+      g_assert_cmpint (container_volume (layout), ==, least[n - 1]);
+    }
+}
+
+static void
+test_fractions (void)
+{
+  g_autoptr (PsInstanceRef) instance = instance_of (NULL, "0.5x1/3 1x2/3 1.5x1");
+
+  for (const char *const *id = (const char *const[]){ "min-volume", "min-volume-tilings", NULL };
+       *id != NULL; id++)
+    {
+      g_autoptr (PsLayout) layout = solve_with (*id, "volume=2.5", instance, NULL);
+      g_autoptr (PsLayout) none = solve_with (*id, "volume=2.49", instance, NULL);
+
+      assert_faultless (layout);
+      g_assert_cmpint (none->status, ==, PS_STATUS_INFEASIBLE);
+      assert_contains (none->reason, "2.49");
+    }
+}
+
+static void
+assert_refuses (const char *id, const char *items, const char *part)
+{
+  const PsAlgorithm *algorithm = ps_registry_find (id, NULL);
+  g_autoptr (PsInstanceRef) instance = instance_of (NULL, items);
+  g_autoptr (PsOptions) options = options_of (algorithm, NULL);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (ps_solve (&(PsJob){ algorithm, instance, options }, NULL, &error));
+  assert_contains (error->message, part);
+}
+
+static void
+test_limits (void)
+{
+  assert_refuses ("min-volume-tilings", "7x7 1x1", "use min-volume");
+  assert_refuses ("min-volume-tilings", "8x1 1x8", "use min-volume");
+  assert_refuses ("min-volume", "1x1*501", "at most 500 items");
+  assert_refuses ("min-volume", "1x1*300 1000x1*100 1000000x1*100", "different lengths");
+  assert_refuses ("min-volume", "1x1 2000000000x1", "2³⁰");
+}
+
+int
+main (int argc, char **argv)
+{
+  start_tests (&argc, &argv);
+  g_test_add_func ("/volume/tilings-are-counted", test_tilings_are_counted);
+  g_test_add_func ("/volume/against-brute-force", test_against_brute_force);
+  g_test_add_func ("/volume/projection", test_projection);
+  g_test_add_func ("/volume/consecutive-squares", test_consecutive_squares);
+  g_test_add_func ("/volume/fractions", test_fractions);
+  g_test_add_func ("/volume/limits", test_limits);
+  return g_test_run ();
+}
