@@ -5,6 +5,9 @@
     <file alias="gtk/help-overlay.ui">ui/help-overlay.ui</file>
     <file>ui/ps-algorithm-pane.ui</file>
     <file>ui/ps-canvas.ui</file>
+    <file>ui/ps-compare-view.ui</file>
+    <file>ui/ps-compare-window.ui</file>
+    <file>ui/ps-experiment-window.ui</file>
     <file>ui/ps-explain-pane.ui</file>
     <file>ui/ps-export-dialog.ui</file>
     <file>ui/ps-figures.ui</file>
@@ -14,6 +17,7 @@
     <file>ui/ps-instance-pane.ui</file>
     <file>ui/ps-item-row.ui</file>
     <file>ui/ps-options-form.ui</file>
+    <file>ui/ps-presenter.ui</file>
     <file>ui/ps-runs-pane.ui</file>
     <file>ui/ps-solid-view.ui</file>
     <file>ui/ps-start-page.ui</file>

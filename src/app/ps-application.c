@@ -159,6 +159,8 @@ startup (GApplication *application)
     { "win.export", "<Control>e" },
     { "win.run", "F5", "<Control>r" },
     { "win.pause", "F6" },
+    { "win.present", "F11" },
+    { "win.compare", "<Control>k" },
     { "win.stop", "<Shift>F5", "<Control>period" },
     { "win.zoom-in", "<Control>plus", "<Control>equal" },
     { "win.zoom-out", "<Control>minus" },

@@ -51,19 +51,20 @@ on_solved (GObject *source, GAsyncResult *result, gpointer application)
 }
 
 PsRunner *
-ps_runner_new (const PsAlgorithm *algorithm, const PsInstance *instance, const PsOptions *options,
-               PsLayout *start, const GArray *loose)
+ps_runner_new (const PsJob *job, gsize budget)
 {
   PsRunner *self = g_object_new (PS_TYPE_RUNNER, NULL);
   GApplication *application = g_application_get_default ();
   g_autoptr (GTask) task = g_task_new (self, self->cancellable, on_solved, application);
 
-  self->options = ps_options_copy (options);
-  self->start = start != NULL ? ps_layout_ref (start) : NULL;
-  self->loose = loose != NULL ? g_array_copy (ps_unconst (loose)) : NULL;
-  self->job = (PsJob){ algorithm, ps_instance_ref (instance), self->options,
-                       .seed = 1, .start = self->start,       .loose = self->loose };
-  self->run = ps_run_new_watched (instance, PS_DEFAULT_BUDGET);
+  self->job = *job;
+  self->job.instance = ps_instance_ref (job->instance);
+  self->job.options = self->options = ps_options_copy (job->options);
+  self->job.start = self->start
+      = job->start != NULL ? ps_layout_ref (ps_unconst (job->start)) : NULL;
+  self->job.loose = self->loose
+      = job->loose != NULL ? g_array_copy (ps_unconst (job->loose)) : NULL;
+  self->run = ps_run_new_watched (job->instance, budget);
   g_signal_connect_swapped (self->cancellable, "cancelled", G_CALLBACK (ps_run_stop), self->run);
 
   /* The program must not exit under a worker, and a stopped run still has a result. */

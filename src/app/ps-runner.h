@@ -15,10 +15,9 @@ typedef enum
 #define PS_TYPE_RUNNER (ps_runner_get_type ())
 G_DECLARE_FINAL_TYPE (PsRunner, ps_runner, PS, RUNNER, GObject)
 
-/* Starts at once, with its own copies of the options and of @loose. That and @start are as in a
- * job, and may be NULL. Notifies "state". */
-PsRunner *ps_runner_new (const PsAlgorithm *algorithm, const PsInstance *instance,
-                         const PsOptions *options, PsLayout *start, const GArray *loose);
+/* Starts at once, with its own copy of the job, recording within @budget bytes. Notifies "state".
+ */
+PsRunner *ps_runner_new (const PsJob *job, gsize budget);
 
 PsRunnerState ps_runner_get_state (PsRunner *self);
 const PsJob *ps_runner_get_job (PsRunner *self);

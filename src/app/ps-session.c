@@ -252,7 +252,9 @@ on_runner_state (PsSession *self, GParamSpec *spec, PsRunner *runner)
 static PsRunner *
 start_runner (PsSession *self, PsLayout *start, const GArray *loose)
 {
-  PsRunner *runner = ps_runner_new (self->algorithm, self->instance, self->options, start, loose);
+  PsRunner *runner = ps_runner_new (&(PsJob){ self->algorithm, self->instance, self->options,
+                                              .seed = 1, .start = start, .loose = loose },
+                                    PS_DEFAULT_BUDGET);
 
   abandon_rerun (self);
   g_signal_connect_object (runner, "notify::state", G_CALLBACK (on_runner_state), self,

@@ -38,6 +38,22 @@ ps_clear_children (GtkWidget *container)
 }
 
 void
+ps_show_sheet (GtkGrid *grid, const PsSheet *sheet, guint first, guint end)
+{
+  ps_clear_children (GTK_WIDGET (grid));
+  for (guint row = 0; row <= ps_sheet_rows (sheet); row++)
+    for (guint column = first; column < end; column++)
+      {
+        const char *text
+            = row == 0 ? _ (sheet->columns[column].label) : ps_sheet_cell (sheet, row - 1, column);
+        gtk_grid_attach (grid,
+                         ps_label_new (text != NULL ? text : "–", sheet->columns[column].numeric,
+                                       row == 0 ? "caption-heading dim-label" : "numeric"),
+                         (int) column, (int) row, 1, 1);
+      }
+}
+
+void
 ps_set_css_class (GtkWidget *widget, const char *name, bool wanted)
 {
   (wanted ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, name);

@@ -1,7 +1,7 @@
 /* Small helpers that the widgets share. */
 #pragma once
 
-#include "model/length.h"
+#include "model/sheet.h"
 #include "render/pen.h"
 
 #include <adwaita.h>
@@ -18,6 +18,9 @@ GtkWidget *ps_wrapping_label_new (const char *text, const char *classes);
 
 /* Removes every child of a GtkBox, GtkListBox or GtkGrid. */
 void ps_clear_children (GtkWidget *container);
+
+/* Fills a grid with a table's columns from @first up to @end, each at its own number. */
+void ps_show_sheet (GtkGrid *grid, const PsSheet *sheet, guint first, guint end);
 
 void ps_set_css_class (GtkWidget *widget, const char *name, bool wanted);
 

@@ -4,6 +4,7 @@
 #include "generate/examples.h"
 #include "model/match.h"
 #include "ps-edits.h"
+#include "ps-experiment-window.h"
 #include "ps-generate-dialog.h"
 #include "ps-import-dialog.h"
 #include "ps-window-private.h"
@@ -253,20 +254,41 @@ ps_window_recover (PsWindow *self)
 }
 
 static void
+load_and_run (PsWindow *self, const PsInstance *instance, const char *id, const char *pairs)
+{
+  const PsAlgorithm *algorithm = ps_registry_find (id, NULL);
+  g_autoptr (PsOptions) options = ps_options_new (ps_algorithm_options (algorithm));
+
+  self = load (self, &(PsDocument){ instance }, NULL, false);
+  ps_options_parse_words (options, pairs, NULL);
+  ps_session_choose (self->session, algorithm, options);
+  ps_session_run (self->session);
+}
+
+static void
 open_example (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   const PsExample *example = ps_examples_find (g_variant_get_string (parameter, NULL));
 
   g_return_if_fail (example != NULL);
 
-  const PsAlgorithm *algorithm = ps_registry_find (example->algorithm, NULL);
-  g_autoptr (PsOptions) options = ps_options_new (ps_algorithm_options (algorithm));
   g_autoptr (PsInstanceRef) instance = ps_example_instance (example);
-  PsWindow *self = load (data, &(PsDocument){ instance }, NULL, false);
+  load_and_run (data, instance, example->algorithm, example->options);
+}
 
-  ps_example_options (example, options, NULL);
-  ps_session_choose (self->session, algorithm, options);
-  ps_session_run (self->session);
+static void
+open_worst (PsWindow *self, const PsReport *report)
+{
+  load_and_run (self, report->worst, report->worst_algorithm, report->worst_options);
+}
+
+static void
+show_experiments (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GtkWindow *window = g_object_new (PS_TYPE_EXPERIMENT_WINDOW, "transient-for", data, NULL);
+
+  ps_listen (window, "worst-chosen", open_worst, data);
+  gtk_window_present (window);
 }
 
 static void
@@ -351,6 +373,7 @@ ps_window_add_open_actions (PsWindow *self)
     { "check-against", check_against },
     { "example", open_example, "s" },
     { "examples", show_examples },
+    { "experiments", show_experiments },
   };
   GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
 

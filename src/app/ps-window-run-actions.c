@@ -1,5 +1,7 @@
 /* The actions that run an algorithm, move through its steps and change the view. */
+#include "ps-compare-window.h"
 #include "ps-export-dialog.h"
+#include "ps-presenter.h"
 #include "ps-window-private.h"
 
 #define ZOOM_STEP 1.5
@@ -127,6 +129,21 @@ export_picture (GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void
+present (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  if (!ps_playback_is_live (playback_of (data)))
+    ps_playback_set_playing (playback_of (data), false);
+  gtk_window_present (GTK_WINDOW (ps_presenter_new (
+      data, PS_WINDOW (data)->session, ps_solid_view_get_pose (PS_WINDOW (data)->solid_view))));
+}
+
+static void
+compare (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  gtk_window_present (GTK_WINDOW (ps_compare_window_new (data, PS_WINDOW (data)->session)));
+}
+
+static void
 update_actions (PsWindow *self)
 {
   bool working = ps_window_shows_document (self);
@@ -136,6 +153,8 @@ update_actions (PsWindow *self)
   for (PsMove i = 0; i < G_N_ELEMENTS (moves); i++)
     ps_window_enable (self, moves[i], stepping && ps_playback_can_move (playback_of (self), i));
   ps_window_enable (self, "run", can_run);
+  ps_window_enable (self, "compare", working);
+  ps_window_enable (self, "present", working && ps_session_shows_run (self->session));
   ps_window_enable (self, "play",
                     stepping && (can_run || ps_playback_get_runner (playback_of (self)) != NULL));
   ps_window_enable (self, "pause", ps_session_get_active_run (self->session) != NULL);
@@ -165,6 +184,8 @@ ps_window_add_run_actions (PsWindow *self)
     { "fit", fit },
     { "fold", NULL, NULL, "true", set_folding },
     { "export", export_picture },
+    { "present", present },
+    { "compare", compare },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

@@ -13,7 +13,7 @@ add_flags (GOptionContext *context, Arguments *a, Takes takes)
 {
   const Flag flags[] = {
     { TAKES_ALGORITHM,
-      { "algorithm", 'a', 0, G_OPTION_ARG_STRING, &a->algorithm, N_ ("The algorithm to run"),
+      { "algorithm", 'a', 0, G_OPTION_ARG_STRING_ARRAY, &a->algorithms, N_ ("The algorithm to run"),
         "ID" } },
     { TAKES_OPTIONS,
       { "param", 'p', 0, G_OPTION_ARG_STRING_ARRAY, &a->options,
@@ -94,9 +94,12 @@ check_values (const Arguments *a, const Command *command, GError **error)
 
   if (command->operand == NULL && n > 0)
     return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes no file"), command->name);
-  if (command->operand != NULL && n != 1)
+  if (command->operand != NULL && (n == 0 || (n > 1 && !(command->takes & TAKES_MANY))))
     return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes one %s: see packscope-cli %s --help"),
                     command->name, command->operand, command->name);
+  if (a->algorithms != NULL && a->algorithms[1] != NULL && !(command->takes & TAKES_MANY))
+    return ps_fail (error, PS_ERROR_USAGE, _ ("%s takes one algorithm: compare takes several"),
+                    command->name);
   if (a->decimal != NULL && !g_str_equal (a->decimal, "point")
       && !g_str_equal (a->decimal, "comma"))
     return ps_fail (error, PS_ERROR_USAGE, _ ("--decimal takes point or comma"));
@@ -145,7 +148,7 @@ arguments_clear (Arguments *arguments)
   g_free (arguments->decimal);
   g_free (arguments->unit);
   g_free (arguments->instance);
-  g_free (arguments->algorithm);
+  g_strfreev (arguments->algorithms);
   g_free (arguments->time_limit);
   g_free (arguments->output);
 }

@@ -3,6 +3,7 @@
 
 #include "algorithms/registry.h"
 #include "io/read.h"
+#include "model/sheet.h"
 #include "render/export.h"
 
 typedef enum
@@ -23,6 +24,7 @@ typedef enum
   TAKES_JSON = 1 << 5,
   TAKES_OUTPUT = 1 << 6,
   TAKES_PICTURE = 1 << 7,
+  TAKES_MANY = 1 << 8, /* operands and algorithms */
 } Takes;
 
 /* A count that was not given. */
@@ -39,7 +41,7 @@ typedef struct
   char *decimal;
   char *unit;
   char *instance;
-  char *algorithm;
+  GStrv algorithms;
   GStrv options;
   char *time_limit;
   int threads;
@@ -78,6 +80,8 @@ extern const Command check_command;
 extern const Command render_command;
 extern const Command convert_command;
 extern const Command generate_command;
+extern const Command compare_command;
+extern const Command experiment_command;
 
 /* @argv starts with the command's name. --help is answered here, and exits. */
 bool arguments_parse (Arguments *arguments, const Command *command, char **argv, GError **error);
@@ -87,10 +91,10 @@ void arguments_clear (Arguments *arguments);
 void describe_options (GString *out, const PsOption *table);
 void describe_algorithms (GString *out);
 
-/* Reads the operand, with the notes of its reading on standard error. */
-PsDocument *read_input (const Arguments *arguments, GError **error);
+/* Reads a file, with the notes of its reading on standard error. */
+PsDocument *read_input (const Arguments *arguments, const char *path, GError **error);
 
-/* The same, but fails unless it holds a layout. */
+/* Reads the operand, and fails unless it holds a layout. */
 PsDocument *read_layout (const Arguments *arguments, GError **error);
 
 /* A job with what it points to. */
@@ -103,6 +107,12 @@ typedef struct
 
 bool work_prepare (Work *work, const Arguments *arguments, GError **error);
 void work_clear (Work *work);
+
+/* Sets the job's time limit, threads and seed. */
+bool job_take_limits (PsJob *job, const Arguments *arguments, GError **error);
+
+/* Makes Ctrl+C stop @run; NULL lets it end the program again. */
+void interrupt_stops (PsRun *run);
 
 /* Solves, stopping at Ctrl+C and showing progress on a terminal. */
 PsLayout *work_solve (const Work *work, PsRun *run, GError **error);
@@ -117,6 +127,10 @@ bool save_output (const Arguments *arguments, const PsDocument *document, GError
 
 /* Saves to -o, and prints the document if --json is given or there is no -o. */
 ExitStatus deliver (const Arguments *arguments, const PsDocument *document, GError **error);
+
+/* Saves a table to -o as CSV or JSON lines, unless @saved_elsewhere, and prints it. */
+bool deliver_sheet (const Arguments *arguments, const PsSheet *sheet, bool saved_elsewhere,
+                    GError **error);
 
 /* Writes UTF-8 to standard output as it is. */
 void print_text (const GString *text);

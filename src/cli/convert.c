@@ -5,7 +5,7 @@
 static ExitStatus
 run (const Arguments *arguments, GError **error)
 {
-  g_autoptr (PsDocument) document = read_input (arguments, error);
+  g_autoptr (PsDocument) document = read_input (arguments, arguments->operands[0], error);
   return document != NULL ? deliver (arguments, document, error) : EXIT_BAD_INPUT;
 }
 

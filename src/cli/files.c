@@ -21,7 +21,7 @@ read_noting (const char *path, const PsReadOptions *options, GError **error)
 }
 
 PsDocument *
-read_input (const Arguments *arguments, GError **error)
+read_input (const Arguments *arguments, const char *path, GError **error)
 {
   PsReadOptions options
       = { .rotate = arguments->rotate, .encoding = arguments->encoding, .unit = arguments->unit };
@@ -45,13 +45,13 @@ read_input (const Arguments *arguments, GError **error)
     }
   options.format = arguments->format;
   options.columns = arguments->columns;
-  return read_noting (arguments->operands[0], &options, error);
+  return read_noting (path, &options, error);
 }
 
 PsDocument *
 read_layout (const Arguments *arguments, GError **error)
 {
-  g_autoptr (PsDocument) document = read_input (arguments, error);
+  g_autoptr (PsDocument) document = read_input (arguments, arguments->operands[0], error);
 
   if (document == NULL || document->layout != NULL)
     return g_steal_pointer (&document);
@@ -125,4 +125,22 @@ deliver (const Arguments *arguments, const PsDocument *document, GError **error)
       print_text (text);
     }
   return EXIT_DONE;
+}
+
+bool
+deliver_sheet (const Arguments *arguments, const PsSheet *sheet, bool saved_elsewhere,
+               GError **error)
+{
+  const char *path = saved_elsewhere ? NULL : arguments->output;
+  g_autoptr (GString) shown = (arguments->json ? ps_write_sheet_json : ps_write_sheet_text) (sheet);
+  g_autoptr (GString) saved = path == NULL
+                                  ? NULL
+                                  : (ps_has_ending (path, ".csv")    ? ps_write_sheet_csv
+                                     : ps_has_ending (path, ".json") ? ps_write_sheet_json
+                                                                     : ps_write_sheet_text) (sheet);
+
+  if (saved != NULL && !ps_save_bytes (path, saved->str, saved->len, error))
+    return false;
+  print_text (shown);
+  return true;
 }

@@ -6,8 +6,8 @@
 #include <stdio.h>
 
 static const Command *const commands[] = {
-  &algorithms_command, &solve_command,   &steps_command,    &check_command,
-  &render_command,     &convert_command, &generate_command,
+  &algorithms_command, &solve_command,    &steps_command,   &check_command,      &render_command,
+  &convert_command,    &generate_command, &compare_command, &experiment_command,
 };
 
 static void

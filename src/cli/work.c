@@ -9,31 +9,35 @@
 #define PROGRESS_INTERVAL (G_USEC_PER_SEC / 2)
 
 bool
-work_prepare (Work *work, const Arguments *arguments, GError **error)
+job_take_limits (PsJob *job, const Arguments *arguments, GError **error)
 {
-  const PsAlgorithm *algorithm = arguments->algorithm != NULL
-                                     ? ps_registry_find (arguments->algorithm, error)
-                                     : ps_registry_default ();
   PsRatio limit = { 0, 1 };
 
-  if (algorithm == NULL)
-    return false;
   if (arguments->time_limit != NULL
       && (!ps_ratio_parse (arguments->time_limit, -1, &limit, NULL) || limit.num <= 0))
     return ps_fail (error, PS_ERROR_USAGE, _ ("--time-limit takes a number of seconds above 0"));
+  job->time_limit = ps_ratio_to_double (limit);
+  job->threads = arguments->threads == UNSET ? 0 : (guint) arguments->threads;
+  job->seed = (guint32) arguments->seed;
+  return true;
+}
 
-  work->options = ps_options_new (ps_algorithm_options (algorithm));
+bool
+work_prepare (Work *work, const Arguments *arguments, GError **error)
+{
+  const PsAlgorithm *algorithm = arguments->algorithms != NULL
+                                     ? ps_registry_find (arguments->algorithms[0], error)
+                                     : ps_registry_default ();
+
+  if (algorithm == NULL || !job_take_limits (&work->job, arguments, error))
+    return false;
+  work->job.algorithm = algorithm;
+  work->job.options = work->options = ps_options_new (ps_algorithm_options (algorithm));
   if (!ps_options_parse (work->options, (const char *const *) arguments->options, error))
     return ps_fail_at (error, algorithm->id, 0);
-  if ((work->document = read_input (arguments, error)) == NULL)
+  if ((work->document = read_input (arguments, arguments->operands[0], error)) == NULL)
     return false;
-
-  work->job = (PsJob){ algorithm,
-                       work->document->instance,
-                       work->options,
-                       ps_ratio_to_double (limit),
-                       arguments->threads == UNSET ? 0 : (guint) arguments->threads,
-                       (guint32) arguments->seed };
+  work->job.instance = work->document->instance;
   return true;
 }
 
@@ -50,6 +54,17 @@ static void
 interrupt (int signal_number)
 {
   ps_run_interrupt (interruptible);
+}
+
+void
+interrupt_stops (PsRun *run)
+{
+  if (run != NULL)
+    interruptible = run;
+  sigaction (SIGINT,
+             &(struct sigaction){ .sa_handler = run != NULL ? interrupt : SIG_DFL,
+                                  .sa_flags = SA_RESTART },
+             NULL);
 }
 
 typedef struct
@@ -84,14 +99,10 @@ work_solve (const Work *work, PsRun *run, GError **error)
   Progress progress = { work->job.algorithm, run, done };
   GThread *reporter
       = isatty (STDERR_FILENO) ? g_thread_new ("progress", show_progress, &progress) : NULL;
-  struct sigaction previous;
-
-  interruptible = run;
-  sigaction (SIGINT, &(struct sigaction){ .sa_handler = interrupt, .sa_flags = SA_RESTART },
-             &previous);
+  interrupt_stops (run);
 
   PsLayout *layout = ps_solve (&work->job, run, error);
-  sigaction (SIGINT, &previous, NULL);
+  interrupt_stops (NULL);
   g_async_queue_push (done, &progress);
   g_clear_pointer (&reporter, g_thread_join);
   return layout;

@@ -8,6 +8,7 @@
 #define SMALLEST_REGION 3.0
 #define CLOSEST_LINES 5.0
 #define SMALLEST_FAULT 10.0
+#define LABEL_REACH 20.0
 #define FULL_PARTITIONS                                                                            \
   30 /* more than this in view are drawn thinner, or they would hide the items */
 
@@ -113,6 +114,20 @@ draw_badge (Pass *pass, PsColour colour, const char *text, PsBox box)
       }
 }
 
+/* The part of a box above the bound's line, where that line would strike its label through. */
+static PsBox
+clear_of_bound (const PsFrame *frame, PsBox box)
+{
+  const PsRatio *bound = ps_scene_get (frame->scene, PS_LAYER_BOUND, 0);
+  double y = bound != NULL ? ps_camera_y (
+                 frame->camera, (PsWorld) bound->num * frame->scene->instance->scale / bound->den)
+                           : -1;
+
+  if (fabs (y - box.y - box.height / 2) < LABEL_REACH && y - box.y > 2 * LABEL_REACH)
+    box.height = y - box.y;
+  return box;
+}
+
 static void
 draw_label (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
 {
@@ -132,6 +147,7 @@ draw_label (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
     }
 
   g_autofree char *detail = ps_pen_format (pen, mark->detail);
+  box = clear_of_bound (pass->frame, box);
   if (!claim (pass, ps_box_grow (box, -2)) || ps_pen_caption (pen, box, colour, label, detail))
     return;
 

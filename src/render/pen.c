@@ -284,3 +284,12 @@ ps_box_intersect (PsBox a, PsBox b)
   return (PsBox){ x, y, MIN (a.x + a.width, b.x + b.width) - x,
                   MIN (a.y + a.height, b.y + b.height) - y };
 }
+
+PsBox
+ps_box_union (PsBox a, PsBox b)
+{
+  double x = MIN (a.x, b.x);
+  double y = MIN (a.y, b.y);
+  return (PsBox){ x, y, MAX (a.x + a.width, b.x + b.width) - x,
+                  MAX (a.y + a.height, b.y + b.height) - y };
+}

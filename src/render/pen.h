@@ -93,5 +93,6 @@ ps_box_grow (PsBox box, double by)
 
 /* What two boxes share; its width or height is negative if they are apart. */
 PsBox ps_box_intersect (PsBox a, PsBox b);
+PsBox ps_box_union (PsBox a, PsBox b);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsPen, ps_pen_clear)

@@ -1,6 +1,7 @@
 #include "render/series.h"
 
 #include "io/write.h"
+#include "render/slide.h"
 #include "trace/player.h"
 
 #include <glib/gi18n-lib.h>
@@ -9,11 +10,7 @@
 #define MOST_STEPS 2000
 #define MOST_ON_A_PAGE 48
 
-#define SLIDE_WIDTH 960.0
-#define SLIDE_HEIGHT 540.0
 #define MARGIN 24.0
-#define CODE_WIDTH 270.0
-#define SENTENCE_HEIGHT 60.0
 #define FRAME_WIDTH 300.0
 #define FRAME_PICTURE 250.0
 #define FRAME_HEIGHT 360.0
@@ -40,75 +37,8 @@ measure_all (Job *job)
   for (guint i = 0; i < job->steps->len; i++)
     {
       PsBox box = ps_figure_measure (scene_at (job, i), &job->options);
-      PsBox all = i > 0 ? job->box : box;
-
-      job->box.x = MIN (all.x, box.x);
-      job->box.y = MIN (all.y, box.y);
-      job->box.width = MAX (all.x + all.width, box.x + box.width) - job->box.x;
-      job->box.height = MAX (all.y + all.height, box.y + box.height) - job->box.y;
+      job->box = i > 0 ? ps_box_union (job->box, box) : box;
     }
-}
-
-static void
-draw_fitted (cairo_t *cr, const Job *job, const PsScene *scene, PsBox room)
-{
-  double zoom = MIN (room.width / job->box.width, room.height / job->box.height);
-
-  cairo_save (cr);
-  cairo_translate (cr, room.x + (room.width - zoom * job->box.width) / 2,
-                   room.y + (room.height - zoom * job->box.height) / 2);
-  cairo_scale (cr, zoom, zoom);
-  ps_figure_draw (cr, scene, &job->options, job->box, 0);
-  cairo_restore (cr);
-}
-
-static void
-draw_code (PsPen *pen, const PsAlgorithm *algorithm, const PsStep *step, double x, double y)
-{
-  for (guint line = 0; algorithm->pseudo_code[line] != NULL; line++)
-    {
-      const char *text = _ (algorithm->pseudo_code[line]);
-      double indent = 5 * (double) strspn (text, " ");
-      bool lit = line + 1 == step->line;
-      double height = ps_pen_paragraph (
-          pen, PS_FONT_SMALL, lit ? pen->theme->accent : pen->theme->ink, text + strspn (text, " "),
-          x + 8 + indent, y, CODE_WIDTH - 8 - indent);
-
-      if (lit)
-        {
-          ps_pen_fill (pen, (PsBox){ x, y - 2, CODE_WIDTH, height + 4 }, pen->theme->accent, 0.1);
-          ps_pen_fill (pen, (PsBox){ x, y - 2, 3, height + 4 }, pen->theme->accent, 1);
-        }
-      y += height + 5;
-    }
-}
-
-static const PsTheme *
-theme_of (const Job *job)
-{
-  return job->options.greyscale ? &ps_theme_grey : &ps_theme_light;
-}
-
-static void
-draw_slide (cairo_t *cr, const Job *job, guint index)
-{
-  const PsScene *scene = scene_at (job, index);
-  const PsAlgorithm *algorithm = job->series->algorithm;
-  g_autofree char *sentence
-      = ps_text_format (scene->step->sentence, scene->instance, PS_DIGITS_SHORT);
-  g_autofree char *title = g_strdup_printf (_ ("%s, step %u"), _ (algorithm->name),
-                                            g_array_index (job->steps, guint, index) + 1);
-  double code_x = SLIDE_WIDTH - MARGIN - CODE_WIDTH;
-  double words_y = SLIDE_HEIGHT - MARGIN / 2 - SENTENCE_HEIGHT;
-  g_auto (PsPen) pen;
-
-  draw_fitted (cr, job, scene,
-               (PsBox){ MARGIN, MARGIN / 2, code_x - 2 * MARGIN, words_y - MARGIN });
-  ps_pen_init (&pen, cr, theme_of (job), scene->instance, NULL, 0);
-  ps_pen_text (&pen, PS_FONT_BOLD, pen.theme->ink, title, code_x, MARGIN + 8, 0);
-  draw_code (&pen, algorithm, scene->step, code_x, 2 * MARGIN + 8);
-  ps_pen_paragraph (&pen, PS_FONT_BODY, pen.theme->ink, sentence, MARGIN, words_y,
-                    SLIDE_WIDTH - 2 * MARGIN);
 }
 
 static void
@@ -121,8 +51,10 @@ draw_frame (cairo_t *cr, const Job *job, guint index, double x, double y)
       scene->instance, PS_DIGITS_SHORT);
   g_auto (PsPen) pen;
 
-  draw_fitted (cr, job, scene, (PsBox){ x, y, FRAME_WIDTH - MARGIN, FRAME_PICTURE });
-  ps_pen_init (&pen, cr, theme_of (job), scene->instance, NULL, 0);
+  ps_draw_fitted (cr, scene, &job->options, job->box,
+                  (PsBox){ x, y, FRAME_WIDTH - MARGIN, FRAME_PICTURE });
+  ps_pen_init (&pen, cr, job->options.greyscale ? &ps_theme_grey : &ps_theme_light, scene->instance,
+               NULL, 0);
   ps_pen_paragraph (&pen, PS_FONT_SMALL, pen.theme->ink, words, x, y + FRAME_PICTURE + 4,
                     FRAME_WIDTH - MARGIN);
 }
@@ -142,7 +74,8 @@ draw_deck (cairo_t *cr, gpointer data)
     {
       if (i > 0)
         cairo_show_page (cr);
-      draw_slide (cr, job, i);
+      ps_draw_slide (cr, scene_at (job, i), job->series->algorithm,
+                     g_array_index (job->steps, guint, i) + 1, &job->options, job->box);
     }
 }
 
@@ -185,7 +118,7 @@ save_pages (const char *path, Job *job, GError **error)
   job->options.sentence = false;
   measure_all (job);
   if (job->series->form == PS_SERIES_DECK)
-    return ps_save_drawing (path, draw_deck, job, SLIDE_WIDTH, SLIDE_HEIGHT, error);
+    return ps_save_drawing (path, draw_deck, job, PS_SLIDE_WIDTH, PS_SLIDE_HEIGHT, error);
   return ps_save_drawing (path, draw_storyboard, job, MARGIN + FRAME_WIDTH * columns,
                           MARGIN + FRAME_HEIGHT * rows, error);
 }

@@ -129,3 +129,11 @@ find_window (GType type)
       return window->data;
   return NULL;
 }
+
+void
+click_button (gpointer root, const char *label)
+{
+  WAIT_FOR (find_label (root, label) != NULL && gtk_widget_is_sensitive (find_label (root, label)));
+  g_signal_emit_by_name (gtk_widget_get_ancestor (find_label (root, label), GTK_TYPE_BUTTON),
+                         "clicked");
+}

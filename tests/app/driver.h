@@ -24,6 +24,9 @@ void activate (gpointer widget, const char *detailed_action);
 gpointer find_widget (gpointer root, GType type);
 gpointer find_label (gpointer root, const char *text);
 
+/* Clicks the button with this label, once there is one that can be clicked. */
+void click_button (gpointer root, const char *label);
+
 /* An open window of a type, or NULL. */
 gpointer find_window (GType type);
 

@@ -34,14 +34,6 @@ type_in_cell (PsWindow *window, guint item, PsColumn column, const char *text)
   settle (window);
 }
 
-static void
-click_button (gpointer root, const char *label)
-{
-  WAIT_FOR (find_label (root, label) != NULL && gtk_widget_is_sensitive (find_label (root, label)));
-  g_signal_emit_by_name (gtk_widget_get_ancestor (find_label (root, label), GTK_TYPE_BUTTON),
-                         "clicked");
-}
-
 /* From one point of the strip to another, in grid units. */
 static void
 drag (PsWindow *window, double x, double y, double to_x, double to_y, GdkModifierType held)

@@ -50,6 +50,8 @@ static const char *const actions[] = {
   "instance-pane",
   "export",
   "draw-item",
+  "present",
+  "compare",
 };
 
 static guint

@@ -1,4 +1,6 @@
 #include "app/ps-canvas.h"
+#include "app/ps-compare-window.h"
+#include "app/ps-experiment-window.h"
 #include "app/ps-export-dialog.h"
 #include "app/ps-structure-view.h"
 #include "driver.h"
@@ -160,8 +162,48 @@ test_refusal_is_shown (void)
 }
 
 static void
+test_compare (void)
+{
+  PsWindow *window = window_with ("example.txt", "20\n4\n12 7\n14 6\n5 5\n8 4\n");
+
+  for (const char *const *id = (const char *const[]){ "ffdh", "bfdh", NULL }; *id != NULL; id++)
+    {
+      run (window, *id);
+      wait_for_result (window);
+    }
+  activate (window, "win.compare");
+
+  gpointer compare = find_window (PS_TYPE_COMPARE_WINDOW);
+  click_button (compare, "They First Differ at Step 7");
+  WAIT_FOR (find_label (compare, "level 2 has the least to spare") != NULL
+            && find_label (compare, "level 1 is the first") != NULL);
+  click_button (compare, "Run All");
+  WAIT_FOR (find_label (compare, "g-staircase") != NULL);
+  close_window (window);
+}
+
+static void
+test_experiment (void)
+{
+  PsWindow *window = new_window ();
+
+  activate (window, "win.experiments");
+
+  gpointer experiments = find_window (PS_TYPE_EXPERIMENT_WINDOW);
+  settle (experiments);
+  gtk_editable_set_text (find_widget (experiments, GTK_TYPE_ENTRY), "50");
+  click_button (experiments, "Run");
+  click_button (experiments, "Open the Worst");
+  g_assert_nonnull (find_label (experiments, "1.921"));
+  WAIT_FOR (ps_playback_get_scene (playback_of (window)) != NULL);
+  close_window (window);
+}
+
+static void
 add_tests (void)
 {
+  g_test_add_func ("/window/compare", test_compare);
+  g_test_add_func ("/window/experiment", test_experiment);
   g_test_add_func ("/window/open-run-step-export", test_open_run_step_export);
   g_test_add_func ("/window/an-example-plays", test_an_example_plays);
   g_test_add_func ("/window/zoom-and-tree", test_zoom_and_tree);

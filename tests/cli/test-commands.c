@@ -75,6 +75,46 @@ test_generate_and_convert (void)
 }
 
 static void
+test_compare (void)
+{
+  g_autofree char *figure = scratch_file ("compared.svg");
+  g_auto (Outcome) told = run_cli (
+      EXAMPLE, "compare - -a steinberg -a steinberg:tidy=drop -a sipp-dp --json -o '%s'", figure);
+  g_auto (GStrv) lines = g_strsplit (g_strchomp (told.out), "\n", 0);
+
+  g_assert_cmpint (told.status, ==, 0);
+  g_assert_cmpuint (g_strv_length (lines), ==, 3);
+  assert_contains (lines[0], "\"height\": \"258/11\", \"lower_bound\": 12, \"gap\": 95.45");
+  assert_contains (
+      lines[1], "\"algorithm\": \"steinberg:tidy=drop\", \"status\": \"feasible\", \"height\": 21");
+  assert_contains (lines[2], "\"status\": \"refused\"");
+  g_assert_true (g_file_test (figure, G_FILE_TEST_IS_REGULAR));
+}
+
+static double
+member_of (const char *line, const char *key)
+{
+  g_autoptr (JsonNode) row = json_from_string (line, NULL);
+  return json_object_get_double_member (json_node_get_object (row), key);
+}
+
+static void
+test_experiments (void)
+{
+  g_auto (Outcome) cut = run_cli (NULL, "experiment steinberg-cut -p instances=1000 --json");
+  g_auto (Outcome) models
+      = run_cli (NULL, "experiment sipp-models -p instances=1 -p largest=10 -p seconds=0.05");
+  g_auto (GStrv) lines = g_strsplit (cut.out, "\n", 0);
+
+  for (guint i = 0; i < 3; i++)
+    g_assert_cmpfloat_with_epsilon (member_of (lines[i], "ratio"),
+                                    member_of (lines[i], "published_ratio"), 0.06);
+  g_assert_cmpfloat (member_of (lines[2], "success"), >, member_of (lines[1], "success"));
+  g_assert_cmpint (models.status, ==, 0);
+  assert_contains (models.out, "sorted");
+}
+
+static void
 test_bad_input (void)
 {
   static const char *const cases[][3] = {
@@ -113,6 +153,8 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/solve-check-render", test_solve_check_render);
   g_test_add_func ("/cli/steps", test_steps);
   g_test_add_func ("/cli/generate-and-convert", test_generate_and_convert);
+  g_test_add_func ("/cli/compare", test_compare);
+  g_test_add_func ("/cli/experiments", test_experiments);
   g_test_add_func ("/cli/bad-input", test_bad_input);
   return g_test_run ();
 }

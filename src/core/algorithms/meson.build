@@ -1,5 +1,6 @@
 core_sources += files(
   'algorithm.c',
+  'compare.c',
   'copies.c',
   'kerf.c',
   'linear.c',

@@ -148,3 +148,10 @@ ps_options_parse (PsOptions *options, const char *const *pairs, GError **error)
     }
   return true;
 }
+
+bool
+ps_options_parse_words (PsOptions *options, const char *words, GError **error)
+{
+  g_auto (GStrv) pairs = g_strsplit (words != NULL ? words : "", " ", 0);
+  return ps_options_parse (options, (const char *const *) pairs, error);
+}

@@ -59,6 +59,9 @@ bool ps_options_set (PsOptions *options, const char *key, const char *text, GErr
 /* The same for each "key=value" of a NULL-terminated list, which may itself be NULL. */
 bool ps_options_parse (PsOptions *options, const char *const *pairs, GError **error);
 
+/* The same for "key=value key=value", or NULL. */
+bool ps_options_parse_words (PsOptions *options, const char *words, GError **error);
+
 /* What an option takes, such as "none|remove-gaps|drop". Free with g_free(). */
 char *ps_option_syntax (const PsOption *option);
 

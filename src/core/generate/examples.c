@@ -81,8 +81,7 @@ ps_example_instance (const PsExample *example)
 bool
 ps_example_options (const PsExample *example, PsOptions *options, GError **error)
 {
-  g_auto (GStrv) pairs = g_strsplit (example->options != NULL ? example->options : "", " ", 0);
-  return ps_options_parse (options, (const char *const *) pairs, error);
+  return ps_options_parse_words (options, example->options, error);
 }
 
 static bool

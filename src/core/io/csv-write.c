@@ -1,8 +1,8 @@
 #include "io/headings.h"
 #include "io/write.h"
 
-static void
-put_name (GString *out, const char *name)
+void
+ps_append_csv_text (GString *out, const char *name)
 {
   if (name == NULL)
     return;
@@ -71,7 +71,7 @@ write_instance (GString *out, const PsInstance *instance)
     {
       PsItemSpec spec = ps_item_spec (instance, i);
 
-      put_name (out, spec.name);
+      ps_append_csv_text (out, spec.name);
       put_number (out, spec.sides[0]);
       put_number (out, spec.sides[1]);
       put_number (out, (PsRatio){ spec.count, 1 });
@@ -90,7 +90,8 @@ write_layout (GString *out, const PsLayout *layout)
     {
       const PsBlock *block = ps_layout_block (copies, i);
 
-      put_name (out, block->item != PS_NONE ? layout->instance->items[block->item].name : NULL);
+      ps_append_csv_text (out, block->item != PS_NONE ? layout->instance->items[block->item].name
+                                                      : NULL);
       put_number (out, ps_layout_ratio (layout, block->x));
       put_number (out, ps_layout_ratio (layout, block->y));
       put_number (out, ps_layout_ratio (layout, block->width));
@@ -125,7 +126,7 @@ ps_write_cells (const PsInstance *instance, const guint *items, guint n)
     {
       PsItemSpec spec = ps_item_spec (instance, items[i]);
 
-      put_name (out, spec.name);
+      ps_append_csv_text (out, spec.name);
       put_cell (out, '\t', spec.sides[0]);
       put_cell (out, '\t', spec.sides[1]);
       put_cell (out, '\t', (PsRatio){ spec.count, 1 });

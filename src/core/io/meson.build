@@ -16,6 +16,7 @@ core_sources += files(
   'quantity.c',
   'read.c',
   'rows.c',
+  'sheet-write.c',
   'source.c',
   'table.c',
   'write.c',

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/document.h"
+#include "model/sheet.h"
 
 typedef struct
 {
@@ -38,6 +39,14 @@ bool ps_save_bytes (const char *path, const void *data, gsize length, GError **e
 
 /* Saves in the format of the path's ending. */
 bool ps_save_document (const char *path, const PsDocument *document, GError **error);
+
+/* A table in aligned columns, as CSV, and as a JSON object a line. */
+GString *ps_write_sheet_text (const PsSheet *sheet);
+GString *ps_write_sheet_csv (const PsSheet *sheet);
+GString *ps_write_sheet_json (const PsSheet *sheet);
+
+/* Appends text as a cell that a spreadsheet keeps as text. */
+void ps_append_csv_text (GString *out, const char *name);
 
 void ps_append_json_string (GString *out, const char *text);
 void ps_append_json_ratio (GString *out, PsRatio value);

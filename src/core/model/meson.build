@@ -15,6 +15,7 @@ core_sources += files(
   'memory.c',
   'overlap.c',
   'rational.c',
+  'sheet.c',
   'sort.c',
   'spacing.c',
   'sweep.c',

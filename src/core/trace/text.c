@@ -7,7 +7,7 @@
 #define MAX_ARGS 10
 #define SHORT_DENOMINATOR 999
 #define SHORT_DECIMAL 9
-#define SHORT_NUMERATOR 99999
+#define SHORT_NUMERATOR 999999
 #define UNGROUPED_DIGITS 6
 #define GROUP_SEPARATOR "\u202f" /* a narrow space, at which no line breaks */
 

@@ -1,0 +1,64 @@
+#include "experiments/experiment.h"
+#include "cli.h"
+#include "io/write.h"
+#include "render/comparison.h"
+
+#include <glib/gi18n.h>
+
+#define HISTOGRAM ((PsBox){ 0, 24, 760, 280 })
+
+static void
+describe (GString *out)
+{
+  const PsExperiment *experiment;
+
+  for (guint i = 0; (experiment = ps_experiments_get (i)) != NULL; i++)
+    {
+      g_string_append_printf (out, "  %-20s%s\n", experiment->id, _ (experiment->help));
+      describe_options (out, experiment->options);
+    }
+}
+
+static void
+draw (cairo_t *cr, gpointer data)
+{
+  const PsReport *report = data;
+  g_auto (PsPen) pen;
+
+  ps_pen_init (&pen, cr, &ps_theme_light, NULL, NULL, 0);
+  ps_pen_text (&pen, PS_FONT_BOLD, pen.theme->ink, _ (report->measure), 16, 16, 0);
+  ps_draw_histogram (&pen, HISTOGRAM, report->bins, PS_HISTOGRAM_BINS, report->low, report->high);
+}
+
+static ExitStatus
+run (const Arguments *arguments, GError **error)
+{
+  const PsExperiment *experiment = ps_experiments_find (arguments->operands[0], error);
+
+  if (experiment == NULL || !check_output_ending (arguments, error))
+    return EXIT_BAD_INPUT;
+
+  bool draws = arguments->output != NULL && ps_writer_for (arguments->output) == NULL;
+  g_autoptr (PsOptions) options = ps_options_new (experiment->options);
+  g_autoptr (PsRun) control = ps_run_new ();
+  g_auto (PsReport) report = { 0 };
+
+  interrupt_stops (control);
+
+  bool done = ps_options_parse (options, (const char *const *) arguments->options, error)
+              && experiment->run (&report, options, (guint32) arguments->seed, control, error);
+  interrupt_stops (NULL);
+  if (!done
+      || (draws
+          && !ps_save_drawing (arguments->output, draw, &report, HISTOGRAM.width,
+                               HISTOGRAM.y + HISTOGRAM.height, error)))
+    return EXIT_BAD_INPUT;
+  return deliver_sheet (arguments, report.sheet, draws, error) ? EXIT_DONE : EXIT_BAD_INPUT;
+}
+
+const Command experiment_command = { "experiment",
+                                     "NAME",
+                                     N_ ("Repeat a paper's experiment, beside its published table"),
+                                     TAKES_OPTIONS | TAKES_JSON | TAKES_OUTPUT,
+                                     run,
+                                     describe };

@@ -1,0 +1,19 @@
+/* Setting runs beside each other. */
+#pragma once
+
+#include "algorithms/algorithm.h"
+#include "model/sheet.h"
+
+/* The columns that ps_compare_add() fills. */
+extern const PsSheetColumn ps_compare_columns[];
+
+/* Adds a row for a job. @layout is NULL where @error says why there is none. */
+void ps_compare_add (PsSheet *sheet, const PsJob *job, const PsLayout *layout, const GError *error);
+
+/* The algorithm's id, with ":key=value" for each option that is not at its default. Free with
+ * g_free(). */
+char *ps_job_id (const PsJob *job);
+
+/* The first step at which two runs say something else, or PS_NONE if their first few thousand
+ * agree. */
+guint ps_first_difference (PsTimeline *a, PsTimeline *b);

@@ -1,0 +1,5 @@
+core_sources += files(
+  'cell-models.c',
+  'experiment.c',
+  'steinberg.c',
+)

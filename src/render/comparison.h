@@ -1,0 +1,11 @@
+/* Several scenes side by side at one scale, and a histogram. */
+#pragma once
+
+#include "render/export.h"
+
+/* The layouts under their titles. They are of one flat instance, or of several with equal grids. */
+bool ps_save_comparison (const char *path, PsLayout *const *layouts, char *const *titles, guint n,
+                         const PsFigureOptions *options, GError **error);
+
+/* @n bars of equal width, from @low to @high. */
+void ps_draw_histogram (PsPen *pen, PsBox box, const guint *bins, guint n, double low, double high);
