@@ -144,8 +144,15 @@ check_configurations (const PsInstance *instance, int optimum, guint *tally)
 }
 
 static void
+check_largest (const PsInstance *instance, int optimum, guint *tally)
+{
+  check_bound (instance, optimum, tally, ps_largest_turn);
+}
+
+static void
 test_bounds (void)
 {
+  g_assert_cmpuint (for_each_instance (8, 300, check_largest), >, 10);
   g_assert_cmpuint (for_each_instance (1, 200, check_stacks), >, 10);
   g_assert_cmpuint (for_each_instance (2, 400, check_dual_functions), >, 10);
   g_assert_cmpuint (for_each_instance (3, 200, check_configurations), >, 3);

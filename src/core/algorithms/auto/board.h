@@ -23,6 +23,7 @@ typedef enum
   BY_STACK_SUMS,
   BY_DUAL_FUNCTIONS,
   BY_CONFIGURATIONS,
+  BY_LARGEST,   /* @count copies were searched */
   BY_STAIRCASE, /* from here on, @count nodes */
   BY_COLUMNS,
   BY_ROWS,

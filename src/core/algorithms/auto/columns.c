@@ -2,10 +2,13 @@
  * height: the contiguous relaxation. Only a complete choice is then tried for heights. */
 #include "algorithms/auto/columns.h"
 
+#include "algorithms/auto/memo.h"
 #include "algorithms/exact/sums.h"
 
 #define SUM_WORDS (LONGEST_SUM / 64 + 1)
 #define WORK_PER_NODE 25
+#define WORK_PER_LOOKUP 60
+#define LEAST_NODES_REMEMBERED 4
 
 typedef struct
 {
@@ -50,7 +53,8 @@ typedef struct
   int n_bars;
 
   bool pushed_left; /* bars that could slide left in the relaxation are passed over */
-  bool relaxation_holds;
+  int64_t relaxed;  /* solutions of the relaxation that have been met */
+  Memo dead_ends;   /* columns from which there is none */
 } Columns;
 
 static int
@@ -182,6 +186,44 @@ list_reach (const Columns *s, const Column *column, Reach *reach)
 
 static bool start_bars (Columns *s, Column column, int first_shape);
 
+/* All that the relaxation depends on from this column on. Returns its length. */
+static int
+describe_state (const Columns *s, const Column *column, int *state)
+{
+  int n = (s->container->n_pieces + 3) / 4;
+
+  memset (state, 0, n * sizeof *state);
+  for (int i = 0; i < s->container->n_pieces; i++)
+    ((guint8 *) state)[i] = (guint8) s->left[i];
+  state[n++] = column->x;
+  for (int k = 0; k < column->n_reach; k++)
+    if (k > 0 && column->reach[k].end == column->reach[k - 1].end)
+      state[n - 1] += column->reach[k].height;
+    else
+      {
+        state[n++] = column->reach[k].end;
+        state[n++] = column->reach[k].height;
+      }
+  return n;
+}
+
+static bool
+enter_column (Columns *s, const Column *column)
+{
+  int state[3 * MOST_COLUMN_COPIES], n = describe_state (s, column, state);
+  int handicap = s->pushed_left ? column->free_before : 0;
+  int64_t nodes = s->effort->nodes, relaxed = s->relaxed;
+
+  s->effort->work += WORK_PER_LOOKUP;
+  if (ps_memo_has (&s->dead_ends, state, n, handicap))
+    return false;
+  if (start_bars (s, *column, 0))
+    return true;
+  if (s->relaxed == relaxed && s->effort->nodes - nodes >= LEAST_NODES_REMEMBERED)
+    ps_memo_add (&s->dead_ends, state, n, handicap);
+  return false;
+}
+
 /* In a packing that is pushed left, an item starts only where another ends. */
 static bool
 move_right (Columns *s, const Column *column)
@@ -198,7 +240,7 @@ move_right (Columns *s, const Column *column)
   for (next.reach = reach; next.n_reach > 0 && next.reach->end == x; next.reach++, next.n_reach--)
     next.free += next.reach->height;
   return !forced_parts_overflow (s, &next) && !gaps_waste_too_much (s, &next)
-         && start_bars (s, next, 0);
+         && enter_column (s, &next);
 }
 
 static bool
@@ -227,7 +269,7 @@ start_bars (Columns *s, Column column, int first_shape)
   s->effort->work += WORK_PER_NODE + s->n_shapes - first_shape;
   if (s->n_bars == s->container->copies)
     {
-      s->relaxation_holds = true;
+      s->relaxed++;
       return ps_hoist_bars (s->bars, s->n_bars, s->ceiling, s->effort);
     }
 
@@ -279,24 +321,29 @@ list_shapes (Columns *s)
     }
 }
 
+static bool
+search_pass (Columns *s, bool pushed_left)
+{
+  s->pushed_left = pushed_left;
+  ps_memo_init (&s->dead_ends);
+
+  bool found = start_bars (s, (Column){ 0, s->ceiling, 0, ps_container_spare (s->container) }, 0);
+  ps_memo_clear (&s->dead_ends);
+  return found;
+}
+
 /* The first pass is enough to refute the relaxation, but may miss the one choice that has heights.
  */
 PsStatus
 ps_search_columns (const Container *container, PsAxis axis, Effort *effort, Spot *spots)
 {
-  Columns s = { container,          axis, container->side[axis], container->side[!axis], effort,
-                .pushed_left = true };
-  Column first = { 0, s.ceiling, 0, ps_container_spare (container) };
+  Columns s = { container, axis, container->side[axis], container->side[!axis], effort };
 
-  if (first.spare < 0)
+  if (ps_container_spare (container) < 0)
     return PS_STATUS_INFEASIBLE;
   list_shapes (&s);
-
-  bool found = start_bars (&s, first, 0);
-  s.pushed_left = false;
-  if (!found && s.relaxation_holds && !effort_is_spent (effort))
-    found = start_bars (&s, first, 0);
-  if (!found)
+  if (!search_pass (&s, true)
+      && (s.relaxed == 0 || effort_is_spent (effort) || !search_pass (&s, false)))
     return effort_is_spent (effort) ? PS_STATUS_UNKNOWN : PS_STATUS_INFEASIBLE;
 
   for (int i = 0; i < s.n_bars; i++)

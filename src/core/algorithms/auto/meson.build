@@ -7,6 +7,8 @@ core_sources += files(
   'container.c',
   'dual-functions.c',
   'hoist.c',
+  'largest.c',
+  'memo.c',
   'order-search.c',
   'portfolio.c',
   'pouring.c',

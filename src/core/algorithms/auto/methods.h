@@ -34,6 +34,12 @@ int64_t ps_configurations_turn (Lane *lane);
 /* questions.c. The exact search that the lane's variant names, which is a Method. */
 int64_t ps_question_turn (Lane *lane);
 
+/* The height @stride pitches into the @range, counting from 1. A longer @stride is cut to fit. */
+PsLength ps_stride_into (const Board *board, Range range, PsLength *stride);
+
+/* largest.c */
+int64_t ps_largest_turn (Lane *lane);
+
 /* portfolio.c. Runs all that suit the instance on @threads threads, until the board halts. */
 void ps_run_portfolio (Board *board, const PsLayout *start, guint threads);
 

@@ -43,6 +43,7 @@ add_exact_lanes (Board *board)
 {
   int64_t copies = board->problem->copies;
 
+  ps_board_add_lane (board, ps_largest_turn, copies <= 32 ? 4 : 0.5, 0, 0);
   if (copies <= PS_FIT_MAX_COPIES)
     ps_board_add_lane (board, ps_question_turn, copies <= 60 ? 4 : 0.5, BY_STAIRCASE, 0);
   for (Method method = BY_COLUMNS; method <= BY_ROWS && copies <= MOST_COLUMN_COPIES; method++)

@@ -57,19 +57,6 @@ ps_count_large_kinds (const Problem *problem)
   return n;
 }
 
-static Problem
-part_of (const Problem *whole, guint first, guint n)
-{
-  Problem part = { .width = whole->width, .kinds = whole->kinds + first, .n_kinds = n };
-
-  for (guint i = 0; i < n; i++)
-    {
-      part.copies += part.kinds[i].count;
-      part.area += kind_area (&part.kinds[i]) * part.kinds[i].count;
-    }
-  return part;
-}
-
 static void
 free_pouring (gpointer data)
 {
@@ -86,7 +73,8 @@ new_pouring (const Problem *problem, GRand *random)
   guint n = ps_count_large_kinds (problem);
   Pouring *s = g_new (Pouring, 1);
 
-  *s = (Pouring){ part_of (problem, 0, n), part_of (problem, n, problem->n_kinds - n),
+  *s = (Pouring){ ps_problem_part (problem, 0, n),
+                  ps_problem_part (problem, n, problem->n_kinds - n),
                   .spots = g_new (Spot, problem->copies), .top = G_MAXINT64 };
   s->search = ps_order_search_new (&s->large, &(Ledge){ 0, 0 }, 1, random);
   return s;

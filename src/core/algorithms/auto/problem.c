@@ -122,6 +122,19 @@ ps_problem_of_lots (const PsInstance *instance, const PsLength pitch[2], const L
   return gather (instance, pitch, lots, n, false);
 }
 
+Problem
+ps_problem_part (const Problem *whole, guint first, guint n)
+{
+  Problem part = { .width = whole->width, .kinds = whole->kinds + first, .n_kinds = n };
+
+  for (guint i = 0; i < n; i++)
+    {
+      part.copies += part.kinds[i].count;
+      part.area += kind_area (&part.kinds[i]) * part.kinds[i].count;
+    }
+  return part;
+}
+
 void
 ps_problem_free (Problem *problem)
 {

@@ -53,6 +53,9 @@ Problem *ps_problem_of_lots (const PsInstance *instance, const PsLength pitch[2]
                              guint n);
 void ps_problem_free (Problem *problem);
 
+/* A view of @n kinds from @first on, to search on. It owns nothing, and cannot be placed. */
+Problem ps_problem_part (const Problem *whole, guint first, guint n);
+
 /* Appends the stack, and a block for each of the problem->copies @spots. */
 void ps_problem_place (const Problem *problem, const Spot *spots, PsLayout *layout);
 

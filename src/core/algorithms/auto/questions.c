@@ -15,6 +15,7 @@ typedef struct
 {
   int64_t allowance;
   PsLength stride; /* in pitches */
+  bool from_above; /* this question is about the highest open height */
 } Asking;
 
 static PsStatus
@@ -86,13 +87,29 @@ ask_about_rectangles (Lane *lane, PsLength height, Effort *effort)
   return status;
 }
 
+PsLength
+ps_stride_into (const Board *board, Range range, PsLength *stride)
+{
+  *stride = MIN (*stride, (range.high - range.low) / board->pitch[PS_AXIS_Y] + 1);
+  return range.low + (*stride - 1) * board->pitch[PS_AXIS_Y];
+}
+
+/* The column searches cope with waste, so they are also asked just below the best layout. */
+static void
+note_no_answer (Asking *asking, Method method, bool at_the_top)
+{
+  asking->from_above = !at_the_top && (method == BY_COLUMNS || method == BY_ROWS);
+  if (asking->from_above)
+    return;
+  asking->allowance = 2 * MIN (asking->allowance, G_MAXINT64 / 4);
+  asking->stride = (asking->stride + 1) / 2;
+}
+
 int64_t
 ps_question_turn (Lane *lane)
 {
   Board *board = lane->board;
   Range range = ps_board_range (board);
-  PsLength pitch = board->pitch[PS_AXIS_Y];
-
   if (range.low > range.high)
     return 0;
   if (lane->state == NULL)
@@ -103,10 +120,9 @@ ps_question_turn (Lane *lane)
 
   Asking *asking = lane->state;
   Effort effort = { lane->run, MIN (asking->allowance, board->work_limit) };
+  PsLength height
+      = asking->from_above ? range.high : ps_stride_into (board, range, &asking->stride);
 
-  asking->stride = MIN (asking->stride, (range.high - range.low) / pitch + 1);
-
-  PsLength height = range.low + (asking->stride - 1) * pitch;
   ps_lane_ask (lane, height);
 
   PsStatus status = (lane->variant == BY_CORNERS ? ask_about_boxes
@@ -114,13 +130,10 @@ ps_question_turn (Lane *lane)
   ps_board_count_nodes (board, effort.nodes);
   if (status == PS_STATUS_INFEASIBLE)
     {
-      ps_board_prove (board, height + pitch, (Credit){ lane->variant, effort.nodes });
-      asking->stride *= 4;
+      ps_board_prove (board, height + 1, (Credit){ lane->variant, effort.nodes });
+      asking->stride = 4 * MIN (asking->stride, PS_LENGTH_MAX);
     }
   else if (status == PS_STATUS_UNKNOWN && !ps_run_stopped (lane->run))
-    {
-      asking->allowance = 2 * MIN (asking->allowance, G_MAXINT64 / 4);
-      asking->stride = (asking->stride + 1) / 2;
-    }
+    note_no_answer (asking, lane->variant, height == range.high);
   return effort.work;
 }

@@ -35,6 +35,7 @@ static const struct
   [BY_STACK_SUMS] = { N_ ("Stack sums") },
   [BY_DUAL_FUNCTIONS] = { N_ ("Rounding") },
   [BY_CONFIGURATIONS] = { N_ ("Slicing") },
+  [BY_LARGEST] = { N_ ("Largest only") },
   [BY_STAIRCASE] = { N_ ("Staircase"), LINE_FOUND },
   [BY_COLUMNS] = { N_ ("Columns"), LINE_FOUND },
   [BY_ROWS] = { N_ ("Rows"), LINE_FOUND },
@@ -87,6 +88,9 @@ static const char *const bound_sentences[N_METHODS] = {
   [BY_DUAL_FUNCTIONS]
   = N_ ("No layout is lower than {0}. With each item rounded up by the space beside it that "
         "nothing could use, their area is too much for a lower strip."),
+  [BY_LARGEST]
+  = N_ ("No layout is lower than {0}. An exact search shows that the largest items ({1} of them) "
+        "do not fit a lower strip, even with the smaller ones left out."),
   [BY_CONFIGURATIONS] = N_ ("No layout is lower than {0}. Even if the items could be sliced into "
                             "thin horizontal strips, the best mix of rows would be that high."),
   [BY_STAIRCASE] = N_ ("No layout is lower than {0}. The staircase search has tried every way to "
