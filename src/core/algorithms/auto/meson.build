@@ -22,3 +22,7 @@ core_sources += files(
   'story.c',
   'top.c',
 )
+
+if get_option('b_sanitize').contains('thread')
+  core_sources += files('thread-sanitizer/glib-order.c')
+endif

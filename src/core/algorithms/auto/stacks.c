@@ -3,7 +3,7 @@
 #include "algorithms/exact/sums.h"
 #include "model/bounds.h"
 
-#define MOST_ITEMS 250000
+#define MOST_ITEMS 120000
 #define MOST_SUM_WORK 2000000
 
 static uint64_t *
