@@ -44,6 +44,13 @@ seconds_allowed (const PsJob *job)
   return ps_ratio_to_double (job->options->values[OPTION_SECONDS].number);
 }
 
+static int64_t
+work_allowed (const PsJob *job)
+{
+  const PsValue *limit = &job->options->values[OPTION_WORK];
+  return limit->text != NULL ? limit->whole * WORK_UNIT : G_MAXINT64;
+}
+
 static PsLength
 goal_of (const PsJob *job)
 {
@@ -96,7 +103,6 @@ conclude (const PsJob *job, const Board *board)
 static PsLayout *
 solve (const PsJob *job, PsRun *run, GError **error)
 {
-  const PsValue *limit = &job->options->values[OPTION_WORK];
   Crew crew = { job };
   Story story;
 
@@ -108,10 +114,9 @@ solve (const PsJob *job, PsRun *run, GError **error)
       return NULL;
     }
   if (job->loose != NULL && ps_is_sound_start (job->instance, job->start))
-    return ps_repack (job, run, seconds_allowed (job));
+    return ps_repack (job, run, seconds_allowed (job), work_allowed (job));
 
-  ps_board_init (&crew.board, job, run, goal_of (job),
-                 limit->text != NULL ? limit->whole * WORK_UNIT : G_MAXINT64);
+  ps_board_init (&crew.board, job, run, goal_of (job), work_allowed (job));
   ps_story_init (&story, run, job->instance, crew.board.bound);
 
   GThread *thread = g_thread_new ("auto", work, &crew);

@@ -70,7 +70,7 @@ mirror_image_suffices (const Columns *s, const Column *column)
 {
   const Piece *largest = &s->container->pieces[0];
 
-  return s->left[0] > largest->count / 2 && 2 * column->x + shortest (s, largest, 0) > s->length;
+  return s->left[0] > largest->count / 2 && column->x > (s->length - shortest (s, largest, 0)) / 2;
 }
 
 /* A piece covers every column from its last possible start to its first possible end. */

@@ -27,8 +27,12 @@ int64_t ps_pouring_turn (Lane *lane);
 /* stacks.c. Sets the board's problem and its stacks, and proves what follows from them. */
 void ps_study_stacks (Board *board);
 
-/* dual-functions.c, configurations.c */
+/* dual-functions.c */
 int64_t ps_dual_functions_turn (Lane *lane);
+
+/* configurations.c. Its work is an estimate, for a problem on which it may pay. */
+bool ps_configurations_may_pay (const Problem *problem);
+int64_t ps_configurations_work (const Problem *problem);
 int64_t ps_configurations_turn (Lane *lane);
 
 /* questions.c. The exact search that the lane's variant names, which is a Method. */
@@ -43,5 +47,5 @@ int64_t ps_largest_turn (Lane *lane);
 /* portfolio.c. Runs all that suit the instance on @threads threads, until the board halts. */
 void ps_run_portfolio (Board *board, const PsLayout *start, guint threads);
 
-/* repack.c. Moves only job->loose of job->start, on this thread, for up to @seconds. */
-PsLayout *ps_repack (const PsJob *job, PsRun *run, double seconds);
+/* repack.c. Moves only job->loose of job->start, on this thread, within both limits. */
+PsLayout *ps_repack (const PsJob *job, PsRun *run, double seconds, int64_t work_limit);

@@ -6,7 +6,10 @@
 
 #define MOST_ORDERED_COPIES 100000
 #define MOST_DUAL_KINDS 20000
-#define MOST_PRICED_KINDS 100
+/* In copies: where proofs are likely, and where the top is a small part of the layout. */
+#define FEW_COPIES 32
+#define FEW_FOR_A_PERFECT_PACKING 60
+#define MANY_COPIES 150
 
 static void
 add_layout_lanes (Board *board, guint threads)
@@ -17,37 +20,42 @@ add_layout_lanes (Board *board, guint threads)
   guint lanes = MAX (threads, 2);
 
   if (problem != NULL && ps_count_large_kinds (problem) > 0)
-    ps_board_add_lane (board, ps_pouring_turn, problem->copies > 150 ? 16 : 2, 0, 0);
+    ps_board_add_lane (board, ps_pouring_turn, problem->copies > MANY_COPIES ? 16 : 2, 0, 0);
   for (guint i = 0; whole && i < lanes; i++)
     ps_board_add_lane (board, ps_order_turn, 8.0 / lanes, i, 0);
   for (guint i = 0; i < (whole ? 1 : MIN (threads, 2)); i++)
-    ps_board_add_lane (board, ps_top_turn, board->instance->copies > 150 ? 4 : 1, i, 0);
+    ps_board_add_lane (board, ps_top_turn, board->instance->copies > MANY_COPIES ? 4 : 1, i, 0);
 }
 
 static void
 add_bound_lanes (Board *board)
 {
-  int64_t kinds = board->problem->n_kinds;
+  const Problem *problem = board->problem;
 
-  if (kinds <= MOST_DUAL_KINDS && board->problem->copies <= G_MAXINT)
+  if (problem->n_kinds <= MOST_DUAL_KINDS && problem->copies <= G_MAXINT)
     ps_board_add_lane (board, ps_dual_functions_turn, 1, 0, 0);
 
-  /* The LP cannot be cut short and resumed, so it waits until it will be a small part of the work.
-   */
-  if (kinds <= MOST_PRICED_KINDS)
-    ps_board_add_lane (board, ps_configurations_turn, 1, 0, 10 * kinds * kinds * kinds * kinds);
+  /* The LP cannot be cut short and resumed, so it waits until it is a small part of the work. */
+  if (ps_configurations_may_pay (problem))
+    ps_board_add_lane (board, ps_configurations_turn, 8, 0, ps_configurations_work (problem));
 }
 
 static void
 add_exact_lanes (Board *board)
 {
-  int64_t copies = board->problem->copies;
+  const Problem *problem = board->problem;
+  bool few = problem->copies <= FEW_COPIES;
+  bool perfect = problem->copies <= FEW_FOR_A_PERFECT_PACKING
+                 && problem->area == (PsArea) problem->width * problem_room (problem, board->bound);
 
-  ps_board_add_lane (board, ps_largest_turn, copies <= 32 ? 4 : 0.5, 0, 0);
-  if (copies <= PS_FIT_MAX_COPIES)
-    ps_board_add_lane (board, ps_question_turn, copies <= 60 ? 4 : 0.5, BY_STAIRCASE, 0);
-  for (Method method = BY_COLUMNS; method <= BY_ROWS && copies <= MOST_COLUMN_COPIES; method++)
-    ps_board_add_lane (board, ps_question_turn, copies <= 32 ? 4 : 0.25, method, 0);
+  ps_board_add_lane (board, ps_largest_turn, few ? 4 : 0.5, 0, 0);
+  if (problem->copies <= PS_FIT_MAX_COPIES)
+    ps_board_add_lane (board, ps_question_turn, perfect ? 16 : few ? 2 : 0.5, BY_STAIRCASE, 0);
+  if (problem->copies <= MOST_COLUMN_COPIES)
+    {
+      ps_board_add_lane (board, ps_question_turn, few ? 6 : 0.25, BY_COLUMNS, 0);
+      ps_board_add_lane (board, ps_question_turn, few ? 3 : 0.25, BY_ROWS, 0);
+    }
 }
 
 static void

@@ -7,7 +7,8 @@
 #include "algorithms/parameterized/corner.h"
 
 #define FIRST_ALLOWANCE 200000
-#define WORK_PER_STAIRCASE_NODE 130
+#define WORK_PER_STAIRCASE_NODE 120
+#define MOST_SUM_WORDS 64
 #define WORK_PER_STAIRCASE 30000
 #define WORK_PER_CORNER_NODE 100
 
@@ -24,7 +25,8 @@ ask_staircase (Lane *lane, PsLength room, Effort *effort, Spot *spots)
   const Problem *problem = lane->board->problem;
 
   g_autoptr (PsInstanceRef) kinds = ps_problem_instance (problem);
-  int64_t node_work = WORK_PER_STAIRCASE_NODE + problem->copies;
+  int64_t words = MIN ((problem->width + room) / 64 + 1, MOST_SUM_WORDS);
+  int64_t node_work = WORK_PER_STAIRCASE_NODE + problem->copies * words / 2;
   g_autoptr (PsLayout) layout
       = ps_fit (kinds, kinds->width, room * problem->pitch[PS_AXIS_Y], PS_FIT_DEFAULTS,
                 effort->work_limit / node_work + 1, effort->run);

@@ -10,6 +10,9 @@
 #define PRUNE_EVERY 64
 #define PATIENCE_PER_BLOCK 200
 #define MOST_PATIENCE 5000
+#define MOST_OUTLINED 200
+#define WORK_PER_BLOCK 150
+#define WORK_PER_SPACE 4
 
 /* The top of the loose blocks counts first, and then how low their area lies. */
 typedef struct
@@ -22,6 +25,7 @@ typedef struct
 {
   PsRun *run;
   double deadline;
+  int64_t work_left;
   GRand *random;
   PsLayout *layout; /* the best so far */
   Score score;
@@ -36,7 +40,7 @@ typedef struct
 static bool
 must_end (const Repack *s)
 {
-  return ps_run_checkpoint (s->run) || ps_run_seconds (s->run) >= s->deadline;
+  return ps_run_checkpoint (s->run) || ps_run_seconds (s->run) >= s->deadline || s->work_left <= 0;
 }
 
 static PsSpace
@@ -154,6 +158,7 @@ place_in_order (Repack *s)
       PsSpace space = ps_free_space_find (&free_space, block->width * block->columns,
                                           block->height * block->rows);
 
+      s->work_left -= WORK_PER_BLOCK + WORK_PER_SPACE * (int64_t) free_space.spaces->len;
       block->x = space.left;
       block->y = space.bottom;
       if (ps_block_top (block) > PS_LENGTH_MAX
@@ -187,6 +192,14 @@ describe (PsTeller *teller, gpointer data)
   const Repack *s = data;
 
   ps_tell_layout (teller, s->layout);
+  for (guint i = 0; i < s->slots->len && s->slots->len <= MOST_OUTLINED; i++)
+    {
+      PsSpace taken = space_of (ps_layout_block (s->layout, s->places[i]));
+
+      ps_tell_flash (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_CHAIN, taken.left, taken.bottom,
+                                        taken.right - taken.left, taken.top - taken.bottom,
+                                        s->layout->fine });
+    }
   ps_tell_key (teller);
   ps_tell_step (
       teller, LINE_REPACK, 0,
@@ -231,13 +244,13 @@ search_orders (Repack *s)
 }
 
 PsLayout *
-ps_repack (const PsJob *job, PsRun *run, double seconds)
+ps_repack (const PsJob *job, PsRun *run, double seconds, int64_t work_limit)
 {
   guint n_blocks = job->start->blocks->len;
   g_autofree bool *loose = g_new0 (bool, n_blocks);
   g_autoptr (GRand) random = g_rand_new_with_seed (job->seed);
   g_autoptr (GArray) slots = g_array_new (FALSE, FALSE, sizeof (guint));
-  Repack s = { run, seconds, random, ps_layout_new (job->instance), .slots = slots };
+  Repack s = { run, seconds, work_limit, random, ps_layout_new (job->instance), .slots = slots };
 
   s.layout->fine = job->start->fine;
   g_array_append_vals (s.layout->blocks, job->start->blocks->data, n_blocks);
