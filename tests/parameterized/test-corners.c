@@ -13,6 +13,16 @@ small_boxes (GRand *random, guint round)
 }
 
 static void
+assert_stack_is_too_long (const Boxes *boxes, const Vector *size)
+{
+  Obstacle stack = ps_find_obstacle (boxes, size);
+  Placed placed[8];
+
+  g_assert_cmpuint (ps_obstacle_witness (boxes, size, stack, placed), ==, stack.copies);
+  g_assert_cmpint (ps_boxes_extent (boxes, placed, stack.copies).on[stack.axis], ==, stack.length);
+}
+
+static void
 test_search_and_obstacles (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
@@ -34,6 +44,8 @@ test_search_and_obstacles (void)
                            height < least ? PS_STATUS_INFEASIBLE : PS_STATUS_FEASIBLE);
           g_assert_true (height < least || obstacle == OBSTACLE_NONE);
           seen[obstacle]++;
+          if (obstacle == OBSTACLE_STACK)
+            assert_stack_is_too_long (boxes, &corners.size);
         }
 
       g_autoptr (PsLayout) layout = ps_boxes_layout (boxes, placed, boxes->n_copies);

@@ -137,6 +137,32 @@ test_projection (void)
     }
 }
 
+/* Past the reach of brute force, the tilings and the corner points check each other. */
+static void
+test_boxes_agree (void)
+{
+  const PsAlgorithm *tilings = ps_registry_find ("min-volume-tilings", NULL);
+  g_autoptr (GRand) random = g_rand_new_with_seed (6);
+  guint searched = 0;
+
+  for (guint round = 0; round < 400; round++)
+    {
+      g_autoptr (PsInstanceRef) instance = random_boxes (random, 3, 6, 3 - (int) round % 2, 2);
+
+      if (!ps_algorithm_accepts (tilings, instance, NULL))
+        continue;
+
+      g_autoptr (PsLayout) layout = solve_with ("min-volume", NULL, instance, NULL);
+      if (container_volume (layout) > 48)
+        continue;
+
+      g_autoptr (PsLayout) tiled = solve_with ("min-volume-tilings", NULL, instance, NULL);
+      g_assert_cmpint (container_volume (tiled), ==, container_volume (layout));
+      searched += layout->nodes > 0;
+    }
+  g_assert_cmpuint (searched, >, 20);
+}
+
 static void
 test_consecutive_squares (void)
 {
@@ -204,6 +230,7 @@ main (int argc, char **argv)
   g_test_add_func ("/volume/against-brute-force", test_against_brute_force);
   g_test_add_func ("/volume/projection", test_projection);
   g_test_add_func ("/volume/consecutive-squares", test_consecutive_squares);
+  g_test_add_func ("/volume/boxes-agree", test_boxes_agree);
   g_test_add_func ("/volume/fractions", test_fractions);
   g_test_add_func ("/volume/limits", test_limits);
   return g_test_run ();

@@ -70,15 +70,14 @@ ps_min_volume_tell_best (PsTeller *teller, gpointer data)
 void
 ps_min_volume_tell_order (PsTeller *teller, const MinVolume *s)
 {
-  PsText mirror = PS_TEXT (
-      " These items are their own mirror image, so each shape is tried only one way round.");
-  PsText nothing = PS_NO_TEXT;
-
-  ps_tell_step (teller, LINE_EACH, 0,
-                PS_TEXT ("The smaller containers are tried smallest first, so the first that fits "
-                         "is the least. Items can be slid together, so only sides that are sums of "
-                         "their sides need be tried.{0}",
-                         ps_nested (ps_candidates_mirror (s->candidates) ? &mirror : &nothing)));
+  if (ps_candidates_mirror (s->candidates))
+    ps_tell_condition (teller, PS_VERDICT_YES, PS_TEXT ("Swapping axes gives the same items"),
+                       PS_TEXT ("each shape is tried once"));
+  ps_tell_step (
+      teller, LINE_EACH, 0,
+      PS_TEXT (
+          "The smaller containers are tried smallest first, so the first that fits is the least. "
+          "Items can be slid together, so only sides that are sums of their sides need be tried."));
 }
 
 void

@@ -44,7 +44,7 @@ longest_stack (const Boxes *boxes, const Vector *least, const Vector *size, PsAx
       bulky[n++] = k;
   for (guint k = 0; k < boxes->n_kinds; k++)
     {
-      Obstacle stack = { OBSTACLE_STACK, .axis = axis };
+      Obstacle stack = { OBSTACLE_STACK, k, axis };
 
       if (can_pass (boxes, &least[k], &least[k], size, axis))
         {
@@ -133,7 +133,7 @@ ps_find_obstacle (const Boxes *boxes, const Vector *size)
 
   for (guint k = 0; k < boxes->n_kinds; k++)
     if (!least_sides (boxes, &boxes->kinds[k], size, &least[k]))
-      return (Obstacle){ OBSTACLE_ITEM, boxes->items[boxes->kinds[k].first] };
+      return (Obstacle){ OBSTACLE_ITEM, k };
   if (volume < VOLUME_CAP && volume < boxes->volume)
     return (Obstacle){ OBSTACLE_VOLUME };
   for (PsAxis axis = 0; axis < boxes->axes; axis++)
@@ -144,4 +144,33 @@ ps_find_obstacle (const Boxes *boxes, const Vector *size)
         return stack;
     }
   return volume <= LARGEST_ROUNDED ? try_roundings (boxes, size) : (Obstacle){ OBSTACLE_NONE };
+}
+
+guint
+ps_obstacle_witness (const Boxes *boxes, const Vector *size, Obstacle obstacle, Placed *placed)
+{
+  Vector culprit = { 0 }, at = { 0 };
+  guint n = 0;
+
+  if (obstacle.kind == OBSTACLE_ITEM)
+    placed[n++] = (Placed){ at, &boxes->poses[boxes->kinds[obstacle.culprit].first_pose] };
+  if (obstacle.kind != OBSTACLE_STACK)
+    return n;
+
+  least_sides (boxes, &boxes->kinds[obstacle.culprit], size, &culprit);
+  for (guint k = 0; k < boxes->n_kinds; k++)
+    {
+      const Pose *pose = &boxes->poses[boxes->kinds[k].first_pose];
+      Vector least = { 0 };
+      guint copies = k == obstacle.culprit;
+
+      least_sides (boxes, &boxes->kinds[k], size, &least);
+      if (!can_pass (boxes, &least, &least, size, obstacle.axis)
+          && !can_pass (boxes, &least, &culprit, size, obstacle.axis))
+        copies = boxes->kinds[k].count;
+      pose += pose->side.on[obstacle.axis] != least.on[obstacle.axis];
+      for (; copies > 0; copies--, at.on[obstacle.axis] += least.on[obstacle.axis])
+        placed[n++] = (Placed){ at, pose };
+    }
+  return n;
 }

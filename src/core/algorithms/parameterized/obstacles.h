@@ -15,7 +15,7 @@ typedef enum
 typedef struct
 {
   ObstacleKind kind;
-  guint item;      /* that does not fit */
+  guint culprit;   /* the kind that does not fit, or that the others of the stack cannot pass */
   PsAxis axis;     /* of the stack, */
   PsLength length; /* its length in pitches, */
   guint copies;    /* and how many it has */
@@ -23,3 +23,8 @@ typedef struct
 } Obstacle;
 
 Obstacle ps_find_obstacle (const Boxes *boxes, const Vector *size);
+
+/* Lays out the item that does not fit, or the stack, from the origin. Returns how many copies that
+ * is; @placed has room for all. */
+guint ps_obstacle_witness (const Boxes *boxes, const Vector *size, Obstacle obstacle,
+                           Placed *placed);

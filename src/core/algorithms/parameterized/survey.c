@@ -152,17 +152,30 @@ tell_chart (PsTeller *teller, const Survey *survey)
     ps_tell_sample (teller, SURVEY_PANEL, &g_array_index (survey->tried, PsSample, i));
 }
 
-void
-ps_survey_tell (PsTeller *teller, const Survey *survey)
+static void
+show_outline (PsTeller *teller, const Survey *survey)
+{
+  const PsLength *size = survey->size.on, *pitch = survey->boxes->pitch.on;
+
+  if (size[PS_AXIS_X] == 0)
+    ps_tell_remove (teller, PS_LAYER_MARKS, SURVEY_MARK);
+  else
+    ps_tell_mark (teller, SURVEY_MARK,
+                  &(PsMark){ PS_SHAPE_REGION, PS_ROLE_FRONTIER, 0, 0,
+                             size[PS_AXIS_X] * pitch[PS_AXIS_X], size[PS_AXIS_Y] * pitch[PS_AXIS_Y],
+                             .axis = survey->boxes->axes > 2 ? PS_AXIS_Z : 0,
+                             .depth = size[PS_AXIS_Z] * pitch[PS_AXIS_Z] });
+}
+
+static void
+show_numbers (PsTeller *teller, const Survey *survey)
 {
   const Boxes *boxes = survey->boxes;
-  const PsLength *size = survey->size.on, *pitch = boxes->pitch.on;
   PsArea volume = ps_volume_of (boxes, &survey->size);
 
   tell_chart (teller, survey);
   if (volume == 0)
     {
-      ps_tell_remove (teller, PS_LAYER_MARKS, SURVEY_MARK);
       ps_tell_clear (teller, PS_LAYER_FIGURES, 0);
       return;
     }
@@ -170,11 +183,6 @@ ps_survey_tell (PsTeller *teller, const Survey *survey)
   g_autofree char *sides = ps_size_text (boxes, &survey->size);
   int64_t per_mille = (int64_t) (1000 * (long double) boxes->volume / (long double) volume);
 
-  ps_tell_mark (teller, SURVEY_MARK,
-                &(PsMark){ PS_SHAPE_REGION, PS_ROLE_FRONTIER, 0, 0,
-                           size[PS_AXIS_X] * pitch[PS_AXIS_X], size[PS_AXIS_Y] * pitch[PS_AXIS_Y],
-                           .axis = boxes->axes > 2 ? PS_AXIS_Z : 0,
-                           .depth = size[PS_AXIS_Z] * pitch[PS_AXIS_Z] });
   ps_tell_figure (teller, 0, PS_TEXT ("Container"), PS_FORMULA ("{0}", ps_string (sides)));
   ps_tell_figure (teller, 1, boxes->axes == 2 ? PS_TEXT ("Area") : PS_TEXT ("Volume"),
                   PS_FORMULA ("{0}", ps_string (ps_volume_text (boxes, volume).str)));
@@ -183,6 +191,13 @@ ps_survey_tell (PsTeller *teller, const Survey *survey)
   if (survey->best > 0)
     ps_tell_figure (teller, 3, PS_TEXT ("Best"),
                     PS_FORMULA ("{0}", ps_string (ps_volume_text (boxes, survey->best).str)));
+}
+
+void
+ps_survey_tell (PsTeller *teller, const Survey *survey)
+{
+  show_numbers (teller, survey);
+  show_outline (teller, survey);
 }
 
 void
@@ -202,6 +217,41 @@ ps_survey_tell_opening (PsTeller *teller, const Survey *survey)
   ps_tell_remove (teller, PS_LAYER_PANELS, 0);
 }
 
+static void
+show_witness (PsTeller *teller, const Survey *survey, Obstacle obstacle)
+{
+  g_autofree Placed *placed = g_new (Placed, survey->boxes->n_copies);
+  guint n = ps_obstacle_witness (survey->boxes, &survey->size, obstacle, placed);
+  g_autoptr (PsLayout) layout = ps_boxes_layout (survey->boxes, placed, n);
+  gsize depths = layout->instance->n_depths;
+
+  ps_tell_clear (teller, PS_LAYER_PIECES, n);
+  for (guint i = 0; i < n; i++)
+    ps_tell_piece (teller, i,
+                   &(PsPiece){ *ps_layout_block (layout, i), 1,
+                               depths > 0 ? &g_array_index (layout->z, PsLength, i * depths) : NULL,
+                               PS_PIECE_TENTATIVE });
+  ps_tell_plain (teller);
+}
+
+/* A container that one item rules out may be a sliver, and would dwarf all that follows. Only its
+ * start is drawn, open where it goes on. */
+static void
+show_near_corner (PsTeller *teller, const Survey *survey, Obstacle obstacle)
+{
+  const Boxes *boxes = survey->boxes;
+  const Vector *item = &boxes->poses[boxes->kinds[obstacle.culprit].first_pose].side;
+  PsLength far[2];
+
+  for (PsAxis axis = 0; axis < 2; axis++)
+    far[axis] = MIN (survey->size.on[axis], item->on[axis] + 1) * boxes->pitch.on[axis];
+  ps_tell_remove (teller, PS_LAYER_MARKS, SURVEY_MARK);
+  if (far[0] == survey->size.on[0] * boxes->pitch.on[0])
+    ps_tell_flash (teller, &(PsMark){ PS_SHAPE_LINE, PS_ROLE_FRONTIER, far[0], 0, 0, far[1] });
+  if (far[1] == survey->size.on[1] * boxes->pitch.on[1])
+    ps_tell_flash (teller, &(PsMark){ PS_SHAPE_LINE, PS_ROLE_FRONTIER, 0, far[1], far[0], 0 });
+}
+
 void
 ps_survey_tell_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstacle, guint line)
 {
@@ -209,14 +259,19 @@ ps_survey_tell_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstac
   const Boxes *boxes = survey->boxes;
   g_autofree char *sides = ps_size_text (boxes, &survey->size);
 
-  ps_tell_clear (teller, PS_LAYER_PIECES, 0);
-  ps_survey_tell (teller, survey);
+  show_witness (teller, survey, obstacle);
+  show_numbers (teller, survey);
+  if (obstacle.kind != OBSTACLE_ITEM)
+    show_outline (teller, survey);
   if (obstacle.kind == OBSTACLE_ITEM)
     {
-      g_autofree char *item = ps_item_size_text (boxes->instance, obstacle.item);
+      guint culprit = boxes->items[boxes->kinds[obstacle.culprit].first];
+      g_autofree char *item = ps_item_size_text (boxes->instance, culprit);
+
+      show_near_corner (teller, survey, obstacle);
       ps_tell_step (teller, line, 1,
                     PS_TEXT ("{0} fails at once: {1}, which measures {2}, does not fit even alone.",
-                             ps_string (sides), ps_item (obstacle.item), ps_string (item)));
+                             ps_string (sides), ps_item (culprit), ps_string (item)));
     }
   else if (obstacle.kind == OBSTACLE_STACK)
     {

@@ -219,7 +219,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 
 const PsAlgorithm ps_min_volume_tilings = {
   .id = "min-volume-tilings",
-  .name = N_("Minimum volume by tilings"),
+  .name = N_("Tilings"),
   .family = PARAMETERIZED_FAMILY,
   .source = PARAMETERIZED_SOURCE,
   .guarantee = N_("The container of least area or volume k, in a time exponential only in k."),
