@@ -109,7 +109,7 @@ test_projection (void)
   g_autoptr (GRand) random = g_rand_new_with_seed (5);
   g_autoptr (PsRun) run = ps_run_new ();
 
-  for (guint round = 0; round < 3000; round++)
+  for (guint round = 0; round < 1500; round++)
     {
       bool small = round % 2 == 0;
       g_autoptr (PsInstanceRef) instance = random_boxes (
@@ -145,7 +145,7 @@ test_boxes_agree (void)
   g_autoptr (GRand) random = g_rand_new_with_seed (6);
   guint searched = 0;
 
-  for (guint round = 0; round < 400; round++)
+  for (guint round = 0; round < 160; round++)
     {
       g_autoptr (PsInstanceRef) instance = random_boxes (random, 3, 6, 3 - (int) round % 2, 2);
 

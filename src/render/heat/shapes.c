@@ -7,7 +7,7 @@
 
 #define LINE 17.0
 #define LEFT_MARGIN 32.0
-#define TALLEST 230.0
+#define TALLEST 180.0
 #define INSET 10.0
 
 typedef struct

@@ -109,10 +109,14 @@ ps_min_volume_tell_search (PsTeller *teller, const MinVolume *s)
 void
 ps_min_volume_tell_projection (PsTeller *teller, const MinVolume *s)
 {
+  g_autofree char *sides = ps_size_text (s->boxes, &s->survey.size);
+
+  show_best (teller, s);
   ps_tell_step (teller, LINE_SEARCH, 2,
-                PS_TEXT ("The staircase search is not quickly done, so a second search takes turns "
-                         "with it. That one first spreads the items along the longer side, so that "
-                         "no slice is overfull, and only then stacks them."));
+                PS_TEXT ("{0} is slow to decide, so a second search takes turns: it spreads the "
+                         "items along the longer side until no slice is overfull, and only then "
+                         "stacks them. Meanwhile, this is the best so far.",
+                         ps_string (sides)));
 }
 
 static void

@@ -41,6 +41,10 @@ typedef struct
   int top[PROJECTION_MAX_SIDE];  /* of what is stacked */
   int load[PROJECTION_MAX_SIDE]; /* what is still to be stacked */
   int *saved_tops;
+
+  /* Scratch, kept out of the frames of a deep recursion. */
+  Sums sums[PROJECTION_MAX_SIDE];
+  int balance[PROJECTION_MAX_SIDE + 1];
 } Search;
 
 static bool
@@ -109,7 +113,7 @@ propagate (Search *s, Ranges *ranges)
 static void
 round_room_down (Search *s, const Ranges *ranges)
 {
-  Sums sums[PROJECTION_MAX_SIDE];
+  Sums *sums = s->sums;
 
   for (int c = 0; c < s->columns; c++)
     sums[c] = 1;
@@ -134,7 +138,7 @@ round_room_down (Search *s, const Ranges *ranges)
 static bool
 slices_fit (Search *s, const Ranges *ranges)
 {
-  int balance[PROJECTION_MAX_SIDE + 1];
+  int *balance = s->balance;
 
   if (s->height < SUM_BITS)
     round_room_down (s, ranges);

@@ -4,6 +4,7 @@
 #include "trace/still.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 #define MOST_CHARTED 3000
 
@@ -217,12 +218,23 @@ ps_survey_tell_opening (PsTeller *teller, const Survey *survey)
   ps_tell_remove (teller, PS_LAYER_PANELS, 0);
 }
 
+/* A container that a bound rules out may be a sliver, which would dwarf all that follows. So the
+ * picture ends at twice the side of a square for the items, and the outline stays open there. */
 static void
-show_witness (PsTeller *teller, const Survey *survey, Obstacle obstacle)
+show_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstacle)
 {
-  g_autofree Placed *placed = g_new (Placed, survey->boxes->n_copies);
-  guint n = ps_obstacle_witness (survey->boxes, &survey->size, obstacle, placed);
-  g_autoptr (PsLayout) layout = ps_boxes_layout (survey->boxes, placed, n);
+  const Boxes *boxes = survey->boxes;
+  const PsLength *size = survey->size.on, *pitch = boxes->pitch.on;
+  PsLength end = (PsLength) ((obstacle.kind == OBSTACLE_ITEM ? 1 : 2)
+                             * pow ((double) boxes->volume, 1.0 / boxes->axes));
+  g_autofree Placed *placed = g_new (Placed, boxes->n_copies);
+  guint n = ps_obstacle_witness (boxes, &survey->size, obstacle, placed);
+  bool whole = boxes->axes > 2 || MAX (size[0], size[1]) <= end;
+
+  while (!whole && n > 1 && ps_placed_high (&placed[n - 1], obstacle.axis) > end)
+    n--;
+
+  g_autoptr (PsLayout) layout = ps_boxes_layout (boxes, placed, n);
   gsize depths = layout->instance->n_depths;
 
   ps_tell_clear (teller, PS_LAYER_PIECES, n);
@@ -232,24 +244,19 @@ show_witness (PsTeller *teller, const Survey *survey, Obstacle obstacle)
                                depths > 0 ? &g_array_index (layout->z, PsLength, i * depths) : NULL,
                                PS_PIECE_TENTATIVE });
   ps_tell_plain (teller);
-}
+  show_numbers (teller, survey);
+  if (whole)
+    {
+      show_outline (teller, survey);
+      return;
+    }
 
-/* A container that one item rules out may be a sliver, and would dwarf all that follows. Only its
- * start is drawn, open where it goes on. */
-static void
-show_near_corner (PsTeller *teller, const Survey *survey, Obstacle obstacle)
-{
-  const Boxes *boxes = survey->boxes;
-  const Vector *item = &boxes->poses[boxes->kinds[obstacle.culprit].first_pose].side;
-  PsLength far[2];
-
-  for (PsAxis axis = 0; axis < 2; axis++)
-    far[axis] = MIN (survey->size.on[axis], item->on[axis] + 1) * boxes->pitch.on[axis];
+  PsLength right = MIN (size[0], end) * pitch[0], top = MIN (size[1], end) * pitch[1];
   ps_tell_remove (teller, PS_LAYER_MARKS, SURVEY_MARK);
-  if (far[0] == survey->size.on[0] * boxes->pitch.on[0])
-    ps_tell_flash (teller, &(PsMark){ PS_SHAPE_LINE, PS_ROLE_FRONTIER, far[0], 0, 0, far[1] });
-  if (far[1] == survey->size.on[1] * boxes->pitch.on[1])
-    ps_tell_flash (teller, &(PsMark){ PS_SHAPE_LINE, PS_ROLE_FRONTIER, 0, far[1], far[0], 0 });
+  if (size[0] <= end)
+    ps_tell_flash (teller, &(PsMark){ PS_SHAPE_LINE, PS_ROLE_FRONTIER, right, 0, 0, top });
+  if (size[1] <= end)
+    ps_tell_flash (teller, &(PsMark){ PS_SHAPE_LINE, PS_ROLE_FRONTIER, 0, top, right, 0 });
 }
 
 void
@@ -259,16 +266,12 @@ ps_survey_tell_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstac
   const Boxes *boxes = survey->boxes;
   g_autofree char *sides = ps_size_text (boxes, &survey->size);
 
-  show_witness (teller, survey, obstacle);
-  show_numbers (teller, survey);
-  if (obstacle.kind != OBSTACLE_ITEM)
-    show_outline (teller, survey);
+  show_obstacle (teller, survey, obstacle);
   if (obstacle.kind == OBSTACLE_ITEM)
     {
       guint culprit = boxes->items[boxes->kinds[obstacle.culprit].first];
       g_autofree char *item = ps_item_size_text (boxes->instance, culprit);
 
-      show_near_corner (teller, survey, obstacle);
       ps_tell_step (teller, line, 1,
                     PS_TEXT ("{0} fails at once: {1}, which measures {2}, does not fit even alone.",
                              ps_string (sides), ps_item (culprit), ps_string (item)));

@@ -145,9 +145,10 @@ try_container (Tilings *s)
   Obstacle obstacle = ps_find_obstacle (s->boxes, &s->survey.size);
   Demand demands[2 * MOST_ITEM_CELLS + 1];
 
-  if (obstacle.kind == OBSTACLE_ITEM)
+  /* Long items that must cross are found out only in the last cells, after all else was tried. */
+  if (obstacle.kind == OBSTACLE_ITEM || (s->prune && obstacle.kind == OBSTACLE_STACK))
     {
-      ps_survey_note (&s->survey, PS_CONTAINER_TOO_SMALL);
+      ps_survey_note (&s->survey, ps_obstacle_fate (obstacle));
       if (ps_telling (s->run))
         ps_survey_tell_obstacle (s->run->teller, &s->survey, obstacle, LINE_CONTAINER);
       return false;

@@ -3,8 +3,8 @@
 #include <glib/gi18n-lib.h>
 
 const PsExample ps_parameterized_examples[] = {
-  { "least-rectangle", N_ ("Squares 1 to 10"), N_ ("The smallest rectangle that holds them"),
-    "min-volume", NULL, NULL, "1x1 2x2 3x3 4x4 5x5 6x6 7x7 8x8 9x9 10x10" },
+  { "least-rectangle", N_ ("Squares 1 to 9"), N_ ("The smallest rectangle that holds them"),
+    "min-volume", NULL, NULL, "1x1 2x2 3x3 4x4 5x5 6x6 7x7 8x8 9x9" },
   { "least-box", N_ ("The smallest box"), N_ ("Five boxes, and a search of the corners"),
     "min-volume", NULL, NULL, "2x2x1 4x3x2 1x1x4 1x3x2 4x2x1" },
   { "tilings", N_ ("Tilings of a grid"), N_ ("Solid and dotted edges make a pinwheel"),
@@ -14,6 +14,6 @@ const PsExample ps_parameterized_examples[] = {
   { "divisible", N_ ("Squares that divide"), N_ ("Largest first is optimal"), "divisible-squares",
     NULL, "31", "12x12*3 6x6*4 2x2*23 1x1*40" },
   { "compaction", N_ ("Sliding together"), N_ ("Sweeps push every item into the corner"), "compact",
-    NULL, "16", "5x7 3x6 6x5 4x4 7x3 3x3 5x2 2x2 4x1" },
+    NULL, "14", "5x5 2x7 6x6 4x3 2x5 6x2 2x4 3x2 6x3" },
   { 0 },
 };
