@@ -11,7 +11,7 @@
 typedef enum
 {
   BY_START,
-  BY_GREEDY, /* @name is the algorithm's, here and in the next two */
+  BY_GREEDY, /* @name is the algorithm's, here and for the next two */
   BY_UNTURNED,
   BY_SPECIAL_CASE,
   BY_SHELVES,

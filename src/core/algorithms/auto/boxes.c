@@ -10,7 +10,7 @@ static int64_t
 offer_boxes (Board *board, int64_t node_limit, const PsRun *run)
 {
   PsLayout *layout = ps_corner_strip (board->instance, node_limit, run);
-  Credit credit = { layout->nodes > 1 ? BY_CORNERS : BY_BOX_ORDERS, layout->nodes };
+  Credit credit = { node_limit > 1 ? BY_CORNERS : BY_BOX_ORDERS, layout->nodes };
   PsRatio bound = layout->lower_bound;
 
   ps_board_count_nodes (board, layout->nodes);

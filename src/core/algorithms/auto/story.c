@@ -72,8 +72,8 @@ static const char *const layout_sentences[N_METHODS] = {
                      "column is overfull, and then finds a y for each."),
   [BY_ROWS] = N_ ("Height {0}, by an exact search that first gives every item its y, so that no "
                   "row is overfull, and then finds an x for each."),
-  [BY_CORNERS] = N_ (
-      "Height {0}, by an exact search that tries every box at every corner that the others leave."),
+  [BY_CORNERS] = N_ ("Height {0}, by a search that tries the boxes, in one order after another, at "
+                     "the corners that the others leave."),
 };
 
 static const char *const bound_sentences[N_METHODS] = {
@@ -99,8 +99,8 @@ static const char *const bound_sentences[N_METHODS] = {
                      "an x either overfills a column or leaves some item without a y."),
   [BY_ROWS] = N_ ("No layout is lower than {0}. In a lower strip, every way to give the items a y "
                   "either overfills a row or leaves some item without an x."),
-  [BY_CORNERS] = N_ ("No layout is lower than {0}. The exact search has tried every box at every "
-                     "corner of a lower strip, and none of it fits."),
+  [BY_CORNERS] = N_ ("No layout is lower than {0}. In a lower strip, the exact search has ruled "
+                     "out every way to put the boxes at the corners that the others leave."),
 };
 
 typedef struct
