@@ -16,7 +16,9 @@
     <file>ui/ps-inspect-pane.ui</file>
     <file>ui/ps-instance-pane.ui</file>
     <file>ui/ps-item-row.ui</file>
+    <file>ui/ps-note-bar.ui</file>
     <file>ui/ps-options-form.ui</file>
+    <file>ui/ps-predict-bar.ui</file>
     <file>ui/ps-presenter.ui</file>
     <file>ui/ps-runs-pane.ui</file>
     <file>ui/ps-solid-view.ui</file>

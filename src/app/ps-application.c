@@ -160,6 +160,7 @@ startup (GApplication *application)
     { "win.run", "F5", "<Control>r" },
     { "win.pause", "F6" },
     { "win.present", "F11" },
+    { "win.pin-note", "<Control>m" },
     { "win.compare", "<Control>k" },
     { "win.stop", "<Shift>F5", "<Control>period" },
     { "win.zoom-in", "<Control>plus", "<Control>equal" },

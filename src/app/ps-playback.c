@@ -25,6 +25,8 @@ struct _PsPlayback
   guint sought_depth;
   bool seeking;
 
+  guint awaited; /* a step to go to once it is recorded, or PS_NONE */
+
   const PsStep *transition;
   bool backwards;
   gint64 transition_start;
@@ -153,6 +155,13 @@ catch_up (PsPlayback *self, double seconds)
       ps_run_request_snapshot (run);
       return go_to (self, PS_NONE) || changed;
     }
+  if (self->awaited != PS_NONE)
+    {
+      changed |= go_to (self, self->awaited);
+      if (self->awaited < length)
+        self->awaited = PS_NONE;
+      return changed;
+    }
   if (ps_player_scene (self->player)->step == NULL)
     return go_to (self, 0) || changed;
   if (self->seeking)
@@ -220,6 +229,7 @@ ps_playback_set_runner (PsPlayback *self, PsRunner *runner, bool from_start)
   self->playing = self->untouched = runner != NULL && from_start;
   self->following = !from_start;
   self->seeking = false;
+  self->awaited = PS_NONE;
   self->owed = 0;
   if (g_set_object (&self->runner, held))
     {
@@ -274,6 +284,15 @@ static void
 take_control (PsPlayback *self)
 {
   self->playing = self->following = self->untouched = self->seeking = false;
+  self->awaited = PS_NONE;
+}
+
+void
+ps_playback_await (PsPlayback *self, guint index)
+{
+  take_control (self);
+  self->awaited = index;
+  refresh (self);
 }
 
 void

@@ -37,6 +37,9 @@ void ps_playback_move (PsPlayback *self, PsMove move);
 bool ps_playback_can_move (PsPlayback *self, PsMove move);
 void ps_playback_seek (PsPlayback *self, guint index);
 
+/* Stands still, and goes to a step as soon as the run has recorded it. */
+void ps_playback_await (PsPlayback *self, guint index);
+
 /* Playing, or following a run at full speed. Pausing the second pauses the run. */
 bool ps_playback_is_playing (PsPlayback *self);
 void ps_playback_set_playing (PsPlayback *self, bool playing);

@@ -63,13 +63,17 @@ on_key (PsPresenter *self, guint key)
 PsPresenter *
 ps_presenter_new (GtkWindow *parent, PsSession *session, const PsSolidPose *pose)
 {
-  PsPresenter *self = g_object_new (PS_TYPE_PRESENTER, "transient-for", parent, NULL);
+  PsPresenter *self = g_object_new (PS_TYPE_PRESENTER, NULL);
 
   self->session = g_object_ref (session);
   self->options
       = (PsFigureOptions){ .labels = true, .overlays = true, .structure = true, .solid = *pose };
   gtk_drawing_area_set_draw_func (self->area, draw, self, NULL);
   ps_listen (session, "scene-changed", gtk_widget_queue_draw, self->area);
+  /* It is no dialog of its parent's, because some window managers keep those from the full screen.
+   */
+  ps_listen (parent, "unrealize", gtk_window_destroy, self);
+  gtk_window_fullscreen (GTK_WINDOW (self));
   return self;
 }
 

@@ -177,9 +177,7 @@ catch_up (gpointer data)
       self->writing = true;
       self->written_serial = ps_workspace_get_serial (self->workspace);
       g_application_hold (g_application_get_default ());
-      g_task_set_task_data (task,
-                            ps_document_new (ps_workspace_get_instance (self->workspace),
-                                             ps_workspace_get_layout (self->workspace)),
+      g_task_set_task_data (task, ps_workspace_dup_document (self->workspace),
                             (GDestroyNotify) ps_document_free);
       g_task_run_in_thread (task, write_in_thread);
     }

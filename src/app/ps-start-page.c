@@ -80,8 +80,9 @@ draw_thumbnail (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoint
 }
 
 static GtkWidget *
-card_for (PsStartPage *self, const PsExample *example)
+card_for (PsStartPage *self, guint index)
 {
+  const PsExample *example = ps_examples_get (index);
   GtkWidget *thumbnail = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 92, "content-height",
                                        92, "valign", GTK_ALIGN_CENTER, NULL);
   GtkWidget *words = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "valign",
@@ -90,7 +91,7 @@ card_for (PsStartPage *self, const PsExample *example)
   GtkWidget *card = g_object_new (GTK_TYPE_BUTTON, "child", box, "css-classes",
                                   (const char *[]){ "card", "example", NULL }, NULL);
 
-  g_ptr_array_add (self->thumbnails, thumbnail);
+  self->thumbnails->pdata[index] = thumbnail;
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (thumbnail), draw_thumbnail, self, NULL);
   gtk_box_append (GTK_BOX (words), ps_wrapping_label_new (_ (example->title), "heading"));
   gtk_box_append (GTK_BOX (words), ps_wrapping_label_new (_ (example->point), "caption dim-label"));
@@ -105,7 +106,7 @@ card_for (PsStartPage *self, const PsExample *example)
 }
 
 static void
-add_cards (PsStartPage *self)
+add_cards (PsStartPage *self, bool lessons)
 {
   const char *family = NULL;
   GtkWidget *cards = NULL;
@@ -115,9 +116,14 @@ add_cards (PsStartPage *self)
       const PsExample *example = ps_examples_get (i);
       const PsAlgorithm *algorithm = ps_registry_find (example->algorithm, NULL);
 
-      if (g_strcmp0 (family, algorithm->family) != 0)
+      g_autoptr (PsLesson) lesson = ps_example_lesson (example);
+      const char *heading = lessons ? N_ ("Lessons") : algorithm->family;
+
+      if ((lesson != NULL) != lessons)
+        continue;
+      if (g_strcmp0 (family, heading) != 0)
         {
-          family = algorithm->family;
+          family = heading;
           cards = g_object_new (GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "selection-mode",
                                 GTK_SELECTION_NONE, "min-children-per-line", 2,
                                 "max-children-per-line", 4, "column-spacing", 8, "row-spacing", 8,
@@ -125,7 +131,7 @@ add_cards (PsStartPage *self)
           gtk_box_append (self->sections, ps_label_new (_ (family), 0, "title-4"));
           gtk_box_append (self->sections, cards);
         }
-      gtk_flow_box_append (GTK_FLOW_BOX (cards), card_for (self, example));
+      gtk_flow_box_append (GTK_FLOW_BOX (cards), card_for (self, i));
     }
 }
 
@@ -172,6 +178,8 @@ ps_start_page_init (PsStartPage *self)
 {
   self->thumbnails = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
-  add_cards (self);
+  g_ptr_array_set_size (self->thumbnails, (gint) ps_examples_length ());
+  add_cards (self, true);
+  add_cards (self, false);
   ps_listen (adw_style_manager_get_default (), "notify::dark", redraw, self);
 }

@@ -39,7 +39,7 @@ add_item (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   PsWindow *self = data;
 
-  ps_instance_pane_finish (self->instance_pane);
+  ps_window_finish_typing (self);
   gtk_toggle_button_set_active (self->instance_toggle, TRUE);
   if (ps_edits_add (self->session))
     gtk_widget_activate_action (GTK_WIDGET (self->instance_pane), "table.edit", "(uu)",

@@ -7,6 +7,7 @@
 #include "ps-experiment-window.h"
 #include "ps-generate-dialog.h"
 #include "ps-import-dialog.h"
+#include "ps-lessons.h"
 #include "ps-window-private.h"
 
 #include <glib/gi18n.h>
@@ -23,7 +24,7 @@ workspace_of (PsWindow *self)
 static PsWindow *
 load (PsWindow *self, const PsDocument *document, GFile *file, bool is_own)
 {
-  ps_instance_pane_finish (self->instance_pane);
+  ps_window_finish_typing (self);
   if (ps_workspace_is_modified (workspace_of (self)))
     {
       PsWindow *other = ps_window_new (gtk_window_get_application (GTK_WINDOW (self)));
@@ -35,6 +36,7 @@ load (PsWindow *self, const PsDocument *document, GFile *file, bool is_own)
       self = other;
     }
   ps_session_load (self->session, document, file, is_own);
+  ps_lessons_begin (self->session);
   ps_window_track_file (self, NULL);
   return self;
 }
@@ -168,7 +170,7 @@ reload_read (PsWindow *self, const PsRead *read)
       || !g_file_equal (read->file, ps_workspace_get_file (workspace)))
     return;
   ps_selection_select_items (ps_session_get_selection (self->session), 0, 0);
-  ps_workspace_edit (workspace, read->document->instance, read->document->layout, 0);
+  ps_workspace_replace (workspace, read->document);
   ps_workspace_mark_saved (workspace, ps_workspace_get_serial (workspace), read->file,
                            g_str_equal (read->reading.format, "json"));
   ps_session_set_inspecting (self->session, read->document->layout != NULL
@@ -233,6 +235,7 @@ recover_read (PsWindow *self, const PsRead *read)
   ps_session_load (self->session, read->document,
                    g_object_get_data (G_OBJECT (read->file), "origin"), false);
   ps_workspace_mark_unsaved (workspace_of (self));
+  ps_lessons_begin (self->session);
   ps_session_tell (
       self->session,
       _ ("This work was not saved when Packscope last ended, and has been recovered."));
@@ -273,7 +276,12 @@ open_example (GSimpleAction *action, GVariant *parameter, gpointer data)
   g_return_if_fail (example != NULL);
 
   g_autoptr (PsInstanceRef) instance = ps_example_instance (example);
-  load_and_run (data, instance, example->algorithm, example->options);
+  g_autoptr (PsLesson) lesson = ps_example_lesson (example);
+
+  if (lesson != NULL)
+    load (data, &(PsDocument){ instance, NULL, lesson }, NULL, false);
+  else
+    load_and_run (data, instance, example->algorithm, example->options);
 }
 
 static void

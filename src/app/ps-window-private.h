@@ -3,6 +3,8 @@
 
 #include "ps-canvas.h"
 #include "ps-instance-pane.h"
+#include "ps-note-bar.h"
+#include "ps-predict-bar.h"
 #include "ps-reader.h"
 #include "ps-recovery.h"
 #include "ps-window.h"
@@ -25,6 +27,8 @@ struct _PsWindow
   PsSolidView *solid_view;
 
   PsInstancePane *instance_pane;
+  PsNoteBar *note_bar;
+  PsPredictBar *predict_bar;
   GtkWidget *structure_view;
   GtkWidget *changed_on_disk;
   GMenu *recent;
@@ -45,6 +49,9 @@ void ps_window_show_document (PsWindow *self);
 
 /* Gives the keyboard to the picture, so that the keys of the transport work. */
 void ps_window_focus_view (PsWindow *self);
+
+/* Takes what is being typed, in a cell or a note, into the document. */
+void ps_window_finish_typing (PsWindow *self);
 
 void ps_window_add_run_actions (PsWindow *self);
 void ps_window_add_open_actions (PsWindow *self);

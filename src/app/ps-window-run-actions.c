@@ -22,7 +22,7 @@ run (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   PsWindow *self = data;
 
-  ps_instance_pane_finish (self->instance_pane);
+  ps_window_finish_typing (self);
   ps_session_run (self->session);
   ps_window_focus_view (self);
 }
@@ -129,6 +129,20 @@ export_picture (GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void
+pin_note (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_note_bar_edit (PS_WINDOW (data)->note_bar);
+}
+
+static void
+set_predicting (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  g_simple_action_set_state (action, state);
+  gtk_widget_set_visible (GTK_WIDGET (PS_WINDOW (data)->predict_bar),
+                          g_variant_get_boolean (state));
+}
+
+static void
 present (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   if (!ps_playback_is_live (playback_of (data)))
@@ -154,6 +168,7 @@ update_actions (PsWindow *self)
     ps_window_enable (self, moves[i], stepping && ps_playback_can_move (playback_of (self), i));
   ps_window_enable (self, "run", can_run);
   ps_window_enable (self, "compare", working);
+  ps_window_enable (self, "pin-note", working && ps_session_shows_run (self->session));
   ps_window_enable (self, "present", working && ps_session_shows_run (self->session));
   ps_window_enable (self, "play",
                     stepping && (can_run || ps_playback_get_runner (playback_of (self)) != NULL));
@@ -185,6 +200,8 @@ ps_window_add_run_actions (PsWindow *self)
     { "fold", NULL, NULL, "true", set_folding },
     { "export", export_picture },
     { "present", present },
+    { "pin-note", pin_note },
+    { "predict", NULL, NULL, "false", set_predicting },
     { "compare", compare },
   };
 

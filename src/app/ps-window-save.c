@@ -1,5 +1,6 @@
 /* Saving, closing, and noticing that someone else has changed the file. */
 #include "io/write.h"
+#include "ps-lessons.h"
 #include "ps-window-private.h"
 
 #include <glib/gi18n.h>
@@ -151,6 +152,8 @@ ps_window_save (PsWindow *self, GFile *file)
                     g_steal_pointer (&named), ps_workspace_get_serial (workspace) };
   g_autoptr (GTask) task = g_task_new (NULL, self->closing, on_saved, self);
 
+  saving.document->lesson = ps_lessons_dup_for_saving (self->session);
+
   self->saving = true;
   g_application_hold (g_application_get_default ());
   g_task_set_task_data (task, g_memdup2 (&saving, sizeof saving), free_saving);
@@ -179,7 +182,7 @@ save_as (GSimpleAction *action, GVariant *parameter, gpointer data)
   g_autoptr (GFile) folder = file != NULL ? g_file_get_parent (file) : NULL;
   g_autofree char *stem = g_strdelimit (ps_workspace_dup_title (workspace_of (self)), "/", '-');
 
-  ps_instance_pane_finish (self->instance_pane);
+  ps_window_finish_typing (self);
   if (file != NULL && strrchr (stem, '.') != NULL)
     *strrchr (stem, '.') = '\0';
   if (folder != NULL)
@@ -199,7 +202,7 @@ save (GSimpleAction *action, GVariant *parameter, gpointer data)
   GFile *file = ps_workspace_get_file (workspace_of (self));
   g_autofree char *etag = file != NULL ? ps_file_dup_etag (file) : NULL;
 
-  ps_instance_pane_finish (self->instance_pane);
+  ps_window_finish_typing (self);
   if (ps_workspace_owns_file (workspace_of (self))
       && ps_has_ending (g_file_peek_path (file), ".json") && g_strcmp0 (etag, self->etag) == 0)
     ps_window_save (self, file);
@@ -220,7 +223,7 @@ on_close_answered (PsWindow *self, const char *response)
 static gboolean
 on_close_request (PsWindow *self)
 {
-  ps_instance_pane_finish (self->instance_pane);
+  ps_window_finish_typing (self);
   self->closes_when_saved = self->saving;
   if (self->saving || !ps_workspace_is_modified (workspace_of (self)))
     return self->saving;

@@ -187,6 +187,13 @@ size_allocate (GtkWidget *widget, int width, int height, int baseline)
   g_idle_add_once (fold_instance_pane, g_object_ref (self));
 }
 
+void
+ps_window_finish_typing (PsWindow *self)
+{
+  ps_instance_pane_finish (self->instance_pane);
+  ps_note_bar_finish (self->note_bar);
+}
+
 static void
 dispose (GObject *object)
 {
@@ -194,7 +201,7 @@ dispose (GObject *object)
 
   /* A field that lost the focus later would edit the document of a window that is half gone. */
   if (self->instance_pane != NULL)
-    ps_instance_pane_finish (self->instance_pane);
+    ps_window_finish_typing (self);
   g_cancellable_cancel (self->closing);
   g_clear_object (&self->closing);
   g_clear_object (&self->monitor);
@@ -216,7 +223,8 @@ ps_window_class_init (PsWindowClass *klass)
   const GType parts[]
       = { PS_TYPE_SESSION,        PS_TYPE_START_PAGE,   PS_TYPE_INSTANCE_PANE,  PS_TYPE_FIGURES,
           PS_TYPE_CANVAS,         PS_TYPE_SOLID_VIEW,   PS_TYPE_STRUCTURE_VIEW, PS_TYPE_TRANSPORT,
-          PS_TYPE_ALGORITHM_PANE, PS_TYPE_EXPLAIN_PANE, PS_TYPE_INSPECT_PANE,   PS_TYPE_RUNS_PANE };
+          PS_TYPE_ALGORITHM_PANE, PS_TYPE_EXPLAIN_PANE, PS_TYPE_INSPECT_PANE,   PS_TYPE_RUNS_PANE,
+          PS_TYPE_NOTE_BAR,       PS_TYPE_PREDICT_BAR };
 
   for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
     g_type_ensure (parts[i]);
@@ -236,6 +244,8 @@ ps_window_class_init (PsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsWindow, instance_pane);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, structure_view);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, changed_on_disk);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, note_bar);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, predict_bar);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, recent);
 }
 
@@ -248,6 +258,7 @@ ps_window_init (PsWindow *self)
   ps_window_add_save_actions (self);
   ps_window_add_edit_actions (self);
   ps_item_drag_add (self->structure_view, self->session, waiting_item_at);
+  ps_predict_bar_watch (self->predict_bar, self->canvas);
   fold_for_screen (self);
   self->closing = g_cancellable_new ();
   self->recovery = ps_recovery_new (ps_session_get_workspace (self->session));

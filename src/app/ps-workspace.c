@@ -79,15 +79,20 @@ push (PsWorkspace *self, guint kept, State state)
   announce (self);
 }
 
+static PsDocument *
+copy_of (const PsDocument *document)
+{
+  return ps_document_set_lesson (ps_document_new (document->instance, document->layout),
+                                 document->lesson);
+}
+
 void
 ps_workspace_load (PsWorkspace *self, const PsDocument *document, GFile *file, bool is_own)
 {
   g_set_object (&self->file, file);
   self->owns_file = is_own;
   self->saved_serial = ++self->last_serial;
-  push (
-      self, 0,
-      (State){ ps_document_new (document->instance, document->layout), false, self->saved_serial });
+  push (self, 0, (State){ copy_of (document), false, self->saved_serial });
 }
 
 const PsInstance *
@@ -100,6 +105,26 @@ PsLayout *
 ps_workspace_get_layout (PsWorkspace *self)
 {
   return current_state (self) != NULL ? current_state (self)->document->layout : NULL;
+}
+
+PsLesson *
+ps_workspace_get_lesson (PsWorkspace *self)
+{
+  return current_state (self) != NULL ? current_state (self)->document->lesson : NULL;
+}
+
+void
+ps_workspace_set_lesson (PsWorkspace *self, PsLesson *lesson)
+{
+  push (self, self->current + 1,
+        (State){ ps_document_set_lesson (ps_workspace_dup_document (self), lesson),
+                 ps_workspace_has_result (self), ++self->last_serial });
+}
+
+PsDocument *
+ps_workspace_dup_document (PsWorkspace *self)
+{
+  return copy_of (current_state (self)->document);
 }
 
 bool
@@ -120,7 +145,8 @@ ps_workspace_set_result (PsWorkspace *self, PsLayout *layout)
   if (old != NULL && (!state->is_result || old->seconds > PRECIOUS_SECONDS))
     {
       push (self, self->current + 1,
-            (State){ ps_document_new (layout->instance, layout), true, serial });
+            (State){ copy_of (&(PsDocument){ layout->instance, layout, state->document->lesson }),
+                     true, serial });
       return;
     }
 
@@ -136,8 +162,20 @@ void
 ps_workspace_edit (PsWorkspace *self, const PsInstance *instance, PsLayout *layout, guint gesture)
 {
   bool continues = gesture != 0 && gesture == current_state (self)->gesture;
+  PsLesson *lesson = ps_workspace_get_lesson (self);
+  g_autoptr (PsLesson) outdated = lesson != NULL && instance != ps_workspace_get_instance (self)
+                                      ? ps_lesson_outdate (lesson)
+                                      : NULL;
+  PsDocument edited = { instance, layout, outdated != NULL ? outdated : lesson };
+
   push (self, self->current + !continues,
-        (State){ ps_document_new (instance, layout), false, ++self->last_serial, gesture });
+        (State){ copy_of (&edited), false, ++self->last_serial, gesture });
+}
+
+void
+ps_workspace_replace (PsWorkspace *self, const PsDocument *document)
+{
+  push (self, self->current + 1, (State){ copy_of (document), false, ++self->last_serial });
 }
 
 guint

@@ -19,6 +19,15 @@ const PsInstance *ps_workspace_get_instance (PsWorkspace *self);
 /* Of that instance, or NULL. */
 PsLayout *ps_workspace_get_layout (PsWorkspace *self);
 
+/* NULL if there is none. An edit of the instance keeps it, with its notes outdated. */
+PsLesson *ps_workspace_get_lesson (PsWorkspace *self);
+
+/* An edit of the lesson alone; @lesson may be NULL. */
+void ps_workspace_set_lesson (PsWorkspace *self, PsLesson *lesson);
+
+/* Returns the document as it stands. Free with ps_document_free(). */
+PsDocument *ps_workspace_dup_document (PsWorkspace *self);
+
 /* Whether the layout is an algorithm's result, and so could be made again. */
 bool ps_workspace_has_result (PsWorkspace *self);
 
@@ -28,6 +37,9 @@ void ps_workspace_set_result (PsWorkspace *self, PsLayout *layout);
 /* Makes an edit. Edits that follow one another with the same nonzero @gesture are undone as one. */
 void ps_workspace_edit (PsWorkspace *self, const PsInstance *instance, PsLayout *layout,
                         guint gesture);
+
+/* An edit that replaces the whole document. */
+void ps_workspace_replace (PsWorkspace *self, const PsDocument *document);
 
 /* A number that no earlier gesture had. */
 guint ps_workspace_begin_gesture (PsWorkspace *self);

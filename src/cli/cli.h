@@ -103,6 +103,7 @@ typedef struct
   PsJob job;
   PsDocument *document;
   PsOptions *options;
+  const PsLesson *lesson; /* the document's, if the job is its run */
 } Work;
 
 bool work_prepare (Work *work, const Arguments *arguments, GError **error);

@@ -52,7 +52,8 @@ run (const Arguments *arguments, GError **error)
     return EXIT_BAD_INPUT;
 
   /* Only the JSON document can say that there is no layout. */
-  g_autoptr (PsDocument) result = ps_document_new (layout->instance, layout);
+  g_autoptr (PsDocument) result
+      = ps_document_set_lesson (ps_document_new (layout->instance, layout), work.document->lesson);
   bool saves = ps_layout_exists (layout)
                || (arguments->output != NULL && ps_has_ending (arguments->output, ".json"));
   if (saves && !save_output (arguments, result, error))

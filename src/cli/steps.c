@@ -8,7 +8,7 @@
 #define DEEPEST_INDENT 20
 
 static void
-write_step (GString *out, const PsScene *scene, guint number, bool follows_skip)
+write_step (GString *out, const PsScene *scene, guint number, bool follows_skip, const PsNote *note)
 {
   const PsStep *step = scene->step;
   g_autofree char *sentence = ps_text_format (step->sentence, scene->instance, PS_DIGITS_EXACT);
@@ -16,6 +16,10 @@ write_step (GString *out, const PsScene *scene, guint number, bool follows_skip)
   g_string_append_printf (out, "{\"step\": %u, \"line\": %u, \"depth\": %u, \"text\": ", number,
                           step->line, step->depth);
   ps_append_json_string (out, sentence);
+  if (note != NULL)
+    ps_append_json_string (
+        g_string_append (out, note->outdated ? ", \"outdated_note\": " : ", \"note\": "),
+        note->text);
   g_string_append (out, follows_skip ? ", \"follows_skip\": true, \"conditions\": ["
                                      : ", \"conditions\": [");
   for (guint i = 0; i < step->n_conditions; i++)
@@ -36,7 +40,7 @@ write_step (GString *out, const PsScene *scene, guint number, bool follows_skip)
 }
 
 static void
-say_step (GString *out, const PsScene *scene, guint number, bool follows_skip)
+say_step (GString *out, const PsScene *scene, guint number, bool follows_skip, const PsNote *note)
 {
   g_autofree char *sentence
       = ps_text_format (scene->step->sentence, scene->instance, PS_DIGITS_EXACT);
@@ -46,10 +50,15 @@ say_step (GString *out, const PsScene *scene, guint number, bool follows_skip)
                             _ ("(The recording is full, so steps are skipped here.)"));
   g_string_append_printf (out, "%5u  %*s%s\n", number,
                           (int) MIN (scene->step->depth, DEEPEST_INDENT), "", sentence);
+  if (note != NULL)
+    g_string_append_printf (out, "       %s %s\n",
+                            note->outdated ? _ ("Note, from before an edit:") : _ ("Note:"),
+                            note->text);
 }
 
 static void
-print_steps (const Arguments *arguments, PsPlayer *player, guint first, guint end)
+print_steps (const Arguments *arguments, const PsLesson *lesson, PsPlayer *player, guint first,
+             guint end)
 {
   g_autoptr (GString) out = g_string_new (NULL);
 
@@ -58,9 +67,9 @@ print_steps (const Arguments *arguments, PsPlayer *player, guint first, guint en
       ps_player_seek (player, i);
       if (arguments->key_steps && !ps_player_scene (player)->step->key)
         continue;
-      (arguments->json ? write_step : say_step) (g_string_truncate (out, 0),
-                                                 ps_player_scene (player), i + 1,
-                                                 ps_player_follows_skip (player));
+      (arguments->json ? write_step : say_step) (
+          g_string_truncate (out, 0), ps_player_scene (player), i + 1,
+          ps_player_follows_skip (player), lesson != NULL ? ps_lesson_note_at (lesson, i) : NULL);
       print_text (out);
     }
 }
@@ -117,8 +126,8 @@ run (const Arguments *arguments, GError **error)
       && !save_pictures (arguments, work.job.algorithm, timeline, player, n, error))
     return EXIT_BAD_INPUT;
   if (arguments->output == NULL || arguments->json)
-    print_steps (arguments, player, arguments->step != UNSET ? n - 1 : (guint) arguments->from - 1,
-                 n);
+    print_steps (arguments, work.lesson, player,
+                 arguments->step != UNSET ? n - 1 : (guint) arguments->from - 1, n);
   return ps_layout_exists (layout) || n == wanted ? EXIT_DONE : EXIT_NO_LAYOUT;
 }
 

@@ -22,23 +22,35 @@ job_take_limits (PsJob *job, const Arguments *arguments, GError **error)
   return true;
 }
 
+/* @id is NULL for the default. */
+static bool
+choose (Work *work, const char *id, char **pairs, GError **error)
+{
+  const PsAlgorithm *algorithm = id != NULL ? ps_registry_find (id, error) : ps_registry_default ();
+
+  if (algorithm == NULL)
+    return false;
+  g_clear_pointer (&work->options, ps_options_free);
+  work->job.algorithm = algorithm;
+  work->job.options = work->options = ps_options_new (ps_algorithm_options (algorithm));
+  return ps_options_parse (work->options, (const char *const *) pairs, error)
+         || ps_fail_at (error, algorithm->id, 0);
+}
+
 bool
 work_prepare (Work *work, const Arguments *arguments, GError **error)
 {
-  const PsAlgorithm *algorithm = arguments->algorithms != NULL
-                                     ? ps_registry_find (arguments->algorithms[0], error)
-                                     : ps_registry_default ();
-
-  if (algorithm == NULL || !job_take_limits (&work->job, arguments, error))
-    return false;
-  work->job.algorithm = algorithm;
-  work->job.options = work->options = ps_options_new (ps_algorithm_options (algorithm));
-  if (!ps_options_parse (work->options, (const char *const *) arguments->options, error))
-    return ps_fail_at (error, algorithm->id, 0);
-  if ((work->document = read_input (arguments, arguments->operands[0], error)) == NULL)
+  if (!choose (work, arguments->algorithms != NULL ? arguments->algorithms[0] : NULL,
+               arguments->options, error)
+      || !job_take_limits (&work->job, arguments, error)
+      || (work->document = read_input (arguments, arguments->operands[0], error)) == NULL)
     return false;
   work->job.instance = work->document->instance;
-  return true;
+  if (arguments->algorithms != NULL || arguments->options != NULL || work->document->lesson == NULL)
+    return true;
+  work->lesson = work->document->lesson;
+  return choose (work, work->lesson->algorithm, work->lesson->options, error)
+         || ps_fail_at (error, arguments->operands[0], 0);
 }
 
 void

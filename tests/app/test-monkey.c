@@ -52,6 +52,8 @@ static const char *const actions[] = {
   "draw-item",
   "present",
   "compare",
+  "predict",
+  "pin-note",
 };
 
 static guint

@@ -81,12 +81,12 @@ test_an_example_plays (void)
 {
   PsWindow *window = new_window ();
 
-  g_assert_nonnull (find_label (window, "Steinberg example 4"));
-  activate (window, "win.example::steinberg-4");
+  g_assert_nonnull (find_label (window, "Steinberg example 1"));
+  activate (window, "win.example::steinberg-1");
   activate (window, "win.speed(64.0)");
   g_assert_true (ps_playback_is_playing (playback_of (window)));
   WAIT_FOR (!ps_playback_is_playing (playback_of (window)));
-  g_assert_nonnull (find_label (window, "The height is 21,"));
+  g_assert_nonnull (find_label (window, "Every item is placed."));
   close_window (window);
 }
 

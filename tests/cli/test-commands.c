@@ -145,6 +145,18 @@ test_bad_input (void)
     }
 }
 
+static void
+test_a_lesson_is_told_with_its_notes (void)
+{
+  g_autofree char *path = sample_file ("lesson-1.json");
+  g_auto (Outcome) own = run_cli (NULL, "steps '%s'", path);
+  g_auto (Outcome) other = run_cli (NULL, "steps '%s' -a ffdh", path);
+
+  assert_contains (own.out, "lowest up.\n       Note: Why \"A\" <first>?\n");
+  g_assert_cmpint (other.status, ==, 0);
+  g_assert_null (strstr (other.out, "Note"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -153,6 +165,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/solve-check-render", test_solve_check_render);
   g_test_add_func ("/cli/steps", test_steps);
   g_test_add_func ("/cli/generate-and-convert", test_generate_and_convert);
+  g_test_add_func ("/cli/a-lesson-is-told-with-its-notes", test_a_lesson_is_told_with_its_notes);
   g_test_add_func ("/cli/compare", test_compare);
   g_test_add_func ("/cli/experiments", test_experiments);
   g_test_add_func ("/cli/bad-input", test_bad_input);

@@ -25,10 +25,10 @@ ps_job_id (const PsJob *job)
 {
   GString *id = g_string_new (job->algorithm->id);
 
-  for (guint i = 0; i < job->options->length; i++)
-    if (g_strcmp0 (job->options->values[i].text, job->options->table[i].fallback) != 0)
-      g_string_append_printf (id, ":%s=%s", job->options->table[i].key,
-                              job->options->values[i].text);
+  g_auto (GStrv) pairs = ps_options_pairs (job->options);
+
+  for (char **pair = pairs; *pair != NULL; pair++)
+    g_string_append_printf (id, ":%s", *pair);
   return g_string_free (id, FALSE);
 }
 

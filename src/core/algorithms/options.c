@@ -155,3 +155,16 @@ ps_options_parse_words (PsOptions *options, const char *words, GError **error)
   g_auto (GStrv) pairs = g_strsplit (words != NULL ? words : "", " ", 0);
   return ps_options_parse (options, (const char *const *) pairs, error);
 }
+
+GStrv
+ps_options_pairs (const PsOptions *options)
+{
+  GPtrArray *pairs = g_ptr_array_new ();
+
+  for (guint i = 0; i < options->length; i++)
+    if (g_strcmp0 (options->values[i].text, options->table[i].fallback) != 0)
+      g_ptr_array_add (pairs,
+                       g_strconcat (options->table[i].key, "=", options->values[i].text, NULL));
+  g_ptr_array_add (pairs, NULL);
+  return (GStrv) g_ptr_array_free (pairs, FALSE);
+}

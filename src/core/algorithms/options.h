@@ -62,6 +62,9 @@ bool ps_options_parse (PsOptions *options, const char *const *pairs, GError **er
 /* The same for "key=value key=value", or NULL. */
 bool ps_options_parse_words (PsOptions *options, const char *words, GError **error);
 
+/* Returns "key=value" for each option that is not at its default. Free with g_strfreev(). */
+GStrv ps_options_pairs (const PsOptions *options);
+
 /* What an option takes, such as "none|remove-gaps|drop". Free with g_free(). */
 char *ps_option_syntax (const PsOption *option);
 

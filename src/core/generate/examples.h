@@ -2,6 +2,7 @@
 #pragma once
 
 #include "generate/generator.h"
+#include "model/lesson.h"
 
 typedef struct
 {
@@ -24,6 +25,20 @@ const PsInstance *ps_example_instance (const PsExample *example);
 
 /* Sets the example's options on those of its algorithm. */
 bool ps_example_options (const PsExample *example, PsOptions *options, GError **error);
+
+/* A note on a step of an example's run, which makes that example a lesson. */
+typedef struct
+{
+  const char *example; /* NULL ends the table */
+  guint step;          /* from 1 */
+  const char *about;   /* words from that step's sentence, by which the tests know it */
+  const char *text;    /* marked with N_() */
+} PsExampleNote;
+
+extern const PsExampleNote ps_example_notes[];
+
+/* Returns NULL for an example without notes. */
+PsLesson *ps_example_lesson (const PsExample *example);
 
 /* The tables, a family each. */
 extern const PsExample ps_steinberg_examples[];

@@ -3,6 +3,7 @@ core_sources += files(
   'examples-steinberg.c',
   'examples.c',
   'generator.c',
+  'lessons.c',
   'scenarios.c',
 )
 subdir('exact')

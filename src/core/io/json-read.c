@@ -93,6 +93,7 @@ enum
   DEPTH,
   ITEMS,
   LAYOUT,
+  LESSON,
   N_KEYS
 };
 
@@ -135,8 +136,8 @@ read_instance (PsJson *json, const PsJsonMark *marks, PsBuilder *builder)
 PsDocument *
 ps_read_json (const PsSource *source, GError **error)
 {
-  static const char *const keys[]
-      = { "format", "version", "name", "unit", "width", "depth", "items", "layout", NULL };
+  static const char *const keys[] = { "format", "version", "name",   "unit",   "width",
+                                      "depth",  "items",   "layout", "lesson", NULL };
   g_autoptr (PsBuilder) builder = ps_source_builder (source);
   g_autoptr (PsDocument) document = NULL;
   g_auto (PsJson) json;
@@ -152,6 +153,8 @@ ps_read_json (const PsSource *source, GError **error)
     document = ps_source_finish (source, builder, &json.error);
   if (document != NULL && ps_json_go_to (&json, marks[LAYOUT]))
     document->layout = ps_json_read_layout (&json, document->instance);
+  if (document != NULL && ps_json_go_to (&json, marks[LESSON]))
+    document->lesson = ps_json_read_lesson (&json);
   if (json.error == NULL)
     return g_steal_pointer (&document);
   g_propagate_error (error, g_steal_pointer (&json.error));

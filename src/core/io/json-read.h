@@ -11,5 +11,8 @@ PsDocument *ps_read_json (const PsSource *source, GError **error);
 /* Reads the value of "layout", or returns NULL after a failure. */
 PsLayout *ps_json_read_layout (PsJson *json, const PsInstance *instance);
 
+/* The same for "lesson". */
+PsLesson *ps_json_read_lesson (PsJson *json);
+
 /* Reads a number, or a list of up to @most, and returns how many there were. */
 guint ps_json_ratios (PsJson *json, const char *what, PsRatio *values, guint most);

@@ -184,6 +184,26 @@ write_layout (GString *out, const PsLayout *layout)
   g_string_append (out, layout->blocks->len > 0 ? "\n    ]\n  }" : "]\n  }");
 }
 
+static void
+write_lesson (GString *out, const PsLesson *lesson)
+{
+  put_string (out, ",\n  \"lesson\": {\n    \"algorithm\": ", lesson->algorithm);
+  g_string_append (out, ",\n    \"options\": [");
+  for (guint i = 0; lesson->options[i] != NULL; i++)
+    put_string (out, i > 0 ? ", " : "", lesson->options[i]);
+  put_whole (out, "],\n    \"step\": ", lesson->step + 1);
+  g_string_append (out, ",\n    \"notes\": [");
+  for (guint i = 0; i < lesson->notes->len; i++)
+    {
+      const PsNote *note = &g_array_index (lesson->notes, PsNote, i);
+
+      put_whole (out, i > 0 ? ",\n      {\"step\": " : "\n      {\"step\": ", note->step + 1);
+      put_string (out, ", \"text\": ", note->text);
+      g_string_append (out, note->outdated ? ", \"outdated\": true}" : "}");
+    }
+  g_string_append (out, "\n    ]\n  }");
+}
+
 GString *
 ps_write_json (const PsDocument *document, GError **error)
 {
@@ -204,5 +224,7 @@ ps_write_json (const PsDocument *document, GError **error)
   g_string_append (out, instance->n_items > 0 ? "\n  ]" : "]");
   if (document->layout != NULL)
     write_layout (out, document->layout);
+  if (document->lesson != NULL)
+    write_lesson (out, document->lesson);
   return g_string_append (out, "\n}\n");
 }

@@ -6,6 +6,7 @@ core_sources += files(
   'formats.c',
   'headings.c',
   'json-parser.c',
+  'json-read-lesson.c',
   'json-read-layout.c',
   'json-read.c',
   'json-write.c',

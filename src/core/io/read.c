@@ -106,6 +106,11 @@ apply_options (PsDocument *document, const PsReadOptions *options, GError **erro
       ps_layout_unref (document->layout);
       document->layout = moved;
     }
+  if (document->lesson != NULL)
+    {
+      g_autoptr (PsLesson) outdated = ps_lesson_outdate (document->lesson);
+      ps_document_set_lesson (document, outdated);
+    }
   ps_instance_unref (document->instance);
   document->instance = g_steal_pointer (&instance);
   return true;

@@ -15,5 +15,15 @@ ps_document_free (PsDocument *document)
 {
   ps_instance_unref (document->instance);
   g_clear_pointer (&document->layout, ps_layout_unref);
+  g_clear_pointer (&document->lesson, ps_lesson_unref);
   g_free (document);
+}
+
+PsDocument *
+ps_document_set_lesson (PsDocument *document, PsLesson *lesson)
+{
+  g_autoptr (PsLesson) old = document->lesson;
+
+  document->lesson = lesson != NULL ? ps_lesson_ref (lesson) : NULL;
+  return document;
 }

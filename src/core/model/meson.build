@@ -6,6 +6,7 @@ core_sources += files(
   'check.c',
   'document.c',
   'edit.c',
+  'lesson.c',
   'error.c',
   'index-set.c',
   'instance.c',

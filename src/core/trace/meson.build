@@ -2,6 +2,7 @@ core_sources += files(
   'arena.c',
   'findings.c',
   'player.c',
+  'question.c',
   'run.c',
   'scene.c',
   'still.c',

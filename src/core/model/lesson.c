@@ -1,0 +1,110 @@
+#include "model/lesson.h"
+
+static void
+clear_note (gpointer note)
+{
+  g_free (((PsNote *) note)->text);
+}
+
+static void
+clear_lesson (gpointer data)
+{
+  PsLesson *lesson = data;
+
+  g_free (lesson->algorithm);
+  g_strfreev (lesson->options);
+  g_array_unref (lesson->notes);
+}
+
+PsLesson *
+ps_lesson_new (const char *algorithm, const char *const *options)
+{
+  PsLesson *lesson = g_atomic_rc_box_new0 (PsLesson);
+  g_autoptr (GStrvBuilder) pairs = g_strv_builder_new ();
+
+  for (; options != NULL && *options != NULL; options++)
+    g_strv_builder_add (pairs, *options);
+  lesson->algorithm = g_strdup (algorithm);
+  lesson->options = g_strv_builder_end (pairs);
+  lesson->notes = g_array_new (FALSE, FALSE, sizeof (PsNote));
+  g_array_set_clear_func (lesson->notes, clear_note);
+  return lesson;
+}
+
+PsLesson *
+ps_lesson_copy (const PsLesson *lesson)
+{
+  PsLesson *copy = ps_lesson_new (lesson->algorithm, (const char *const *) lesson->options);
+
+  copy->step = lesson->step;
+  for (guint i = 0; i < lesson->notes->len; i++)
+    {
+      const PsNote *note = &g_array_index (lesson->notes, PsNote, i);
+      ps_lesson_pin (copy, note->step, note->text, note->outdated);
+    }
+  return copy;
+}
+
+PsLesson *
+ps_lesson_ref (PsLesson *lesson)
+{
+  return g_atomic_rc_box_acquire (lesson);
+}
+
+void
+ps_lesson_unref (PsLesson *lesson)
+{
+  g_atomic_rc_box_release_full (lesson, clear_lesson);
+}
+
+static guint
+notes_before (const PsLesson *lesson, guint step)
+{
+  guint low = 0;
+
+  for (guint high = lesson->notes->len; low < high;)
+    {
+      guint middle = low + (high - low) / 2;
+
+      if (g_array_index (lesson->notes, PsNote, middle).step < step)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+const PsNote *
+ps_lesson_note_from (const PsLesson *lesson, guint step)
+{
+  guint index = notes_before (lesson, step);
+  return index < lesson->notes->len ? &g_array_index (lesson->notes, PsNote, index) : NULL;
+}
+
+const PsNote *
+ps_lesson_note_at (const PsLesson *lesson, guint step)
+{
+  const PsNote *note = ps_lesson_note_from (lesson, step);
+  return note != NULL && note->step == step ? note : NULL;
+}
+
+void
+ps_lesson_pin (PsLesson *lesson, guint step, const char *text, bool outdated)
+{
+  guint index = notes_before (lesson, step);
+
+  if (ps_lesson_note_at (lesson, step) != NULL)
+    g_array_remove_index (lesson->notes, index);
+  if (*text != '\0')
+    g_array_insert_vals (lesson->notes, index, &(PsNote){ step, g_strdup (text), outdated }, 1);
+}
+
+PsLesson *
+ps_lesson_outdate (const PsLesson *lesson)
+{
+  PsLesson *copy = ps_lesson_copy (lesson);
+
+  for (guint i = 0; i < copy->notes->len; i++)
+    g_array_index (copy->notes, PsNote, i).outdated = true;
+  return copy;
+}
