@@ -50,7 +50,7 @@ show_figures (PsFigures *self, const PsScene *scene)
   self->tallied_scene = scene->identity;
   self->tallied_revision = scene->layers[PS_LAYER_PIECES].revision;
 
-  if (scene->instance->width > 0 || scene->step == NULL)
+  if (ps_scene_strip_width (scene) > 0 || scene->step == NULL)
     show_figure (self, &n, scene,
                  self->tally.copies < scene->instance->copies ? PS_TEXT ("Height so far")
                                                               : PS_TEXT ("Height"),

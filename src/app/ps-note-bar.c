@@ -107,6 +107,13 @@ ps_note_bar_finish (PsNoteBar *self)
 }
 
 static void
+on_entered (PsNoteBar *self)
+{
+  g_signal_emit_by_name (self, "entered");
+  ps_note_bar_finish (self);
+}
+
+static void
 on_next (PsNoteBar *self)
 {
   const PsNote *next = note_from (self, self->index + 1);
@@ -142,7 +149,9 @@ ps_note_bar_class_init (PsNoteBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsNoteBar, next);
   gtk_widget_class_bind_template_child (widget_class, PsNoteBar, entry);
   gtk_widget_class_bind_template_callback (widget_class, on_next);
-  gtk_widget_class_bind_template_callback (widget_class, ps_note_bar_finish);
+  gtk_widget_class_bind_template_callback (widget_class, on_entered);
+  g_signal_new ("entered", PS_TYPE_NOTE_BAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
 }
 
 static void

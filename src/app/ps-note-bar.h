@@ -1,4 +1,5 @@
-/* Shows the lesson's note on the step, and edits it. Playing pauses at each note. */
+/* Shows the lesson's note on the step, and edits it. Playing pauses at each note. Emits "entered"
+ * when Enter has pinned one. */
 #pragma once
 
 #include "ps-pane.h"

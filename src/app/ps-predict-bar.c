@@ -58,10 +58,11 @@ on_choice (PsPredictBar *self, GtkButton *button)
 static void
 offer (PsPredictBar *self, const char *label, guint answer)
 {
-  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child",
-                                    ps_wrapping_label_new (label + strspn (label, " "), "caption"),
+  GtkWidget *words = ps_label_new (label + strspn (label, " "), 0.5f, "caption");
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", words, "tooltip-text", label,
                                     "focus-on-click", FALSE, NULL);
 
+  gtk_label_set_ellipsize (GTK_LABEL (words), PANGO_ELLIPSIZE_MIDDLE);
   g_object_set_data (G_OBJECT (button), "answer", GUINT_TO_POINTER (answer));
   ps_listen (button, "clicked", on_choice, self);
   gtk_flow_box_append (self->choices, g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "child", button,

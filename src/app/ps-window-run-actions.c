@@ -140,6 +140,8 @@ set_predicting (GSimpleAction *action, GVariant *state, gpointer data)
   g_simple_action_set_state (action, state);
   gtk_widget_set_visible (GTK_WIDGET (PS_WINDOW (data)->predict_bar),
                           g_variant_get_boolean (state));
+  if (ps_window_shows_document (data))
+    ps_window_focus_view (data);
 }
 
 static void

@@ -267,6 +267,7 @@ ps_window_init (PsWindow *self)
   ps_listen (self->session, "scene-changed", follow_mode, self);
   ps_listen (self->tabs, "notify::visible-child", on_tab_chosen, self);
   ps_listen (self->session, "message", on_message, self);
+  ps_listen (self->note_bar, "entered", ps_window_focus_view, self);
   ps_listen (ps_session_get_workspace (self->session), "status-changed", update_title, self);
   ps_listen (ps_session_get_workspace (self->session), "changed", choose_view, self);
   ps_listen (self->pages, "notify::visible-child", update_title, self);

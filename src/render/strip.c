@@ -38,7 +38,7 @@ PsExtent
 ps_stage_extent (PsStage *stage, const PsScene *scene, double reach)
 {
   const PsRatio *bound = ps_scene_get (scene, PS_LAYER_BOUND, 0);
-  PsExtent extent = { 0, 0, scene->instance->width, reach };
+  PsExtent extent = { 0, 0, ps_scene_strip_width (scene), reach };
   PsExtent more;
 
   ps_stage_update (stage, scene);
@@ -48,7 +48,7 @@ ps_stage_extent (PsStage *stage, const PsScene *scene, double reach)
     extent = ps_extent_union (extent, more);
   if (bound != NULL)
     extent.top = MAX (extent.top, (PsWorld) bound->num * scene->instance->scale / bound->den);
-  if (scene->instance->width == 0 && ps_step_subject (scene->step, &more))
+  if (ps_scene_strip_width (scene) == 0 && ps_step_subject (scene->step, &more))
     extent = ps_extent_union (extent, more);
 
   if (extent.right <= 0)
@@ -95,7 +95,7 @@ draw_walls (const PsFrame *frame)
   cairo_move_to (cr, left, strip.y - (frame->look->rulers ? WALL_OVERSHOOT : 0));
   cairo_line_to (cr, left, floor);
   cairo_line_to (cr, right, floor);
-  if (frame->scene->instance->width > 0)
+  if (ps_scene_strip_width (frame->scene) > 0)
     cairo_line_to (cr, right, strip.y - (frame->look->rulers ? WALL_OVERSHOOT : 0));
   cairo_stroke (cr);
 }
@@ -104,8 +104,8 @@ void
 ps_draw_strip (PsPen *pen, PsStage *stage, const PsScene *scene, const PsCamera *camera,
                const PsLook *look, PsWorld top)
 {
-  PsWorld width = scene->instance->width > 0 ? scene->instance->width
-                                             : ps_stage_extent (stage, scene, 0).right;
+  PsWorld width = ps_scene_strip_width (scene) > 0 ? ps_scene_strip_width (scene)
+                                                   : ps_stage_extent (stage, scene, 0).right;
   PsFrame frame
       = { pen, stage, scene, camera, look, ps_camera_box (camera, (PsExtent){ 0, 0, width, top }) };
 

@@ -250,7 +250,8 @@ static void
 put_frame (const Tikz *t, PsExtent extent)
 {
   const PsRatio *bound = ps_scene_get (t->scene, PS_LAYER_BOUND, 0);
-  PsWorld wall = t->scene->instance->width > 0 ? t->scene->instance->width : extent.right;
+  PsWorld wall
+      = ps_scene_strip_width (t->scene) > 0 ? ps_scene_strip_width (t->scene) : extent.right;
 
   put_at (t, "\\draw[ink, very thick] ", 0, extent.top);
   put_at (t, " |- ", wall, 0);

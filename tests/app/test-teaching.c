@@ -25,9 +25,9 @@ test_every_lesson_plays_to_its_end (void)
 
   for (const PsExampleNote *note = ps_example_notes; note->example != NULL; note++)
     {
-      if (note->step == 1)
+      if (note == ps_example_notes || !g_str_equal (note[-1].example, note->example))
         open_example (window, note->example);
-      else
+      if (note->step > 1)
         click_button (window, "Next Note");
       WAIT_FOR (find_label (window, note->text) != NULL);
       g_assert_cmpuint (ps_playback_get_index (playback_of (window)), ==, note->step - 1);

@@ -50,6 +50,24 @@ tell_opening (PsTeller *teller, const PsInstance *instance, PsBounds bounds)
   ps_tell_remove (teller, PS_LAYER_PANELS, 0);
 }
 
+static char *
+summarise_box (const PsLayout *layout)
+{
+  g_autoptr (GString) size = g_string_new (NULL);
+
+  for (PsAxis axis = 0; axis < PS_AXIS_Z + layout->instance->n_depths; axis++)
+    g_string_append_printf (size, "%s%s", axis > 0 ? " × " : "",
+                            ps_layout_text (layout, axis == PS_AXIS_Y
+                                                        ? ps_layout_height (layout)
+                                                        : ps_layout_wall (layout, axis))
+                                .str);
+  return g_strdup_printf (
+      layout->status == PS_STATUS_OPTIMAL
+          ? _ ("The container measures %s, and it is proven that none is smaller.")
+          : _ ("The best container found measures %s."),
+      size->str);
+}
+
 char *
 ps_result_summary (const PsLayout *layout)
 {
@@ -61,6 +79,8 @@ ps_result_summary (const PsLayout *layout)
 
   PsRatio height = ps_layout_ratio (layout, ps_layout_height (layout));
 
+  if (layout->container[PS_AXIS_X] > 0 && layout->instance->n_depths > 0)
+    return summarise_box (layout);
   if (layout->container[PS_AXIS_X] > 0)
     return g_strdup_printf (
         layout->status == PS_STATUS_OPTIMAL

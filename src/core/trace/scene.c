@@ -121,3 +121,12 @@ ps_scene_tally (const PsScene *scene)
     }
   return (PsTally){ (int64_t) copies, ps_ratio (top.num, top.den * scene->instance->scale) };
 }
+
+PsLength
+ps_scene_strip_width (const PsScene *scene)
+{
+  const PsMark *mark = ps_scene_get (scene, PS_LAYER_MARKS, 0);
+  bool replaced = mark != NULL && mark->role == PS_ROLE_FRONTIER && mark->shape == PS_SHAPE_REGION;
+
+  return replaced ? 0 : scene->instance->width;
+}

@@ -226,6 +226,22 @@ compare_bodies (gconstpointer first, gconstpointer second, gpointer data)
   return order;
 }
 
+/* A container that the algorithm chose, which it outlines with the first mark, is the room. */
+static void
+take_in_container (PsRoom *room)
+{
+  const PsMark *mark = ps_scene_get (room->scene, PS_LAYER_MARKS, 0);
+
+  if (mark == NULL || mark->role != PS_ROLE_FRONTIER || mark->axis != PS_AXIS_Z)
+    return;
+  room->size[PS_AXIS_X] = (double) mark->width / (double) mark->fine;
+  room->size[PS_AXIS_Z] = (double) mark->depth / (double) mark->fine;
+  room->top = MAX (room->top, (double) mark->height / (double) mark->fine);
+  for (guint i = 0; i < room->bodies->len; i++)
+    for (PsAxis axis = PS_AXIS_X; axis < PS_SOLID_AXES; axis += 2)
+      room->size[axis] = MAX (room->size[axis], ps_room_body (room, i)->high[axis]);
+}
+
 void
 ps_room_init (PsRoom *room, const PsScene *scene, const PsSolidPose *pose, PsBox box, double reach)
 {
@@ -241,6 +257,7 @@ ps_room_init (PsRoom *room, const PsScene *scene, const PsSolidPose *pose, PsBox
       add_piece (room, slot, ps_scene_get (scene, PS_LAYER_PIECES, slot));
 
   room->top = room->size[PS_AXIS_Y];
+  take_in_container (room);
   for (PsAxis axis = PS_AXIS_X; axis < PS_SOLID_AXES; axis += 2)
     if (room->size[axis] <= 0)
       room->size[axis] = MAX (reach, 1);
