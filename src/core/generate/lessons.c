@@ -57,8 +57,18 @@ const PsExampleNote ps_example_notes[] = {
         "numbers in the instance, and not only with the count of items. For huge numbers there is "
         "the FPTAS.") },
 
+  { "cells-partition", 1, "to be packed",
+    N_ ("Can 3, 1 and 2 be split into two equal sums? That is Partition, which is NP-hard. These "
+        "squares hide it: the sides are 24, then 18 + 3 and 18, 12 + 1 and 12, 6 + 2 and 6.") },
+  { "cells-partition", 68, "new column takes B",
+    N_ ("Of each pair of sizes, one opens a column and the other a row. Without the extras both "
+        "directions come to 60. Here the extra 3 goes to the width.") },
+  { "cells-partition", 72, "new row takes J",
+    N_ ("The extras 1 and 2 go to the height. The layout fits 63 × 63 only because the extras "
+        "split evenly, so a fast way to pack cells would be a fast way to solve Partition.") },
+
   { "cells-rows", 1, "to be packed",
-    N_ ("Why partitions make packing hard. The two large squares need a row each, which leaves two "
+    N_ ("Even rows alone are hard. The two large squares need a row each, which leaves two "
         "gaps of 20. The small sides, 8, 7, 7, 6, 6 and 6, add up to 40.") },
   { "cells-rows", 10, "goes back",
     N_ ("Height 42 needs both gaps filled exactly, and 8 + 7 cannot be made up to 20. So the "

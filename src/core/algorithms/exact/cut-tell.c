@@ -184,12 +184,13 @@ tell_corners (PsTeller *teller, const Search *s)
   ps_tell_condition (teller, false, PS_TEXT ("The other space holds the items"),
                      PS_FORMULA ("{0} < {1}", ps_search_area (s, s->cause.usable),
                                  ps_search_area (s, s->area_left)));
-  ps_tell_step (teller, LINE_CUT, step_depth (s),
-                PS_PLURAL ("Rule I: an item fills at most one corner, and {0} item is left for {1} "
-                           "corners. Even the smallest of them cannot be spared.",
-                           "Rule I: an item fills at most one corner, and {0} items are left for "
-                           "{1} corners. Even the smallest of them cannot be spared.",
-                           items, corners));
+  ps_tell_step (
+      teller, LINE_CUT, step_depth (s),
+      PS_PLURAL ("Rule I: an item fills at most one corner, and {0} item is left for {1} "
+                 "corners. The spare area is too small to leave even one corner empty.",
+                 "Rule I: an item fills at most one corner, and {0} items are left for "
+                 "{1} corners. The spare area is too small to leave even one corner empty.",
+                 items, corners));
 }
 
 static void

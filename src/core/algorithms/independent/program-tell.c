@@ -161,7 +161,8 @@ ps_program_tell_start (PsTeller *teller, PsProgram *p)
       teller, p->lines.start, 0,
       PS_TEXT ("Some optimal layout grows from {0} alone, by adding whole rows and columns of the "
                "next largest items. Which item comes next depends only on how many rows and "
-               "columns there are, so a table over those numbers covers every way to grow.",
+               "columns there are, so a table over those numbers covers every way to grow. An "
+               "entry is named by its rows × its columns.",
                ps_sipp_item (p->cells, 0)));
 }
 
@@ -229,9 +230,11 @@ ps_program_tell_entry (PsTeller *teller, PsProgram *p, const PsEntry *entry,
     }
 
   PsOutline outline = ps_program_outline (p, entry, state);
-  PsText others
-      = PS_PLURAL ("One more layout is kept, for a smaller k.",
-                   "{0} more layouts are kept, for smaller k.", ps_count (entry->front.n - 1));
+  PsText others = PS_PLURAL ("One more way is kept, since it saves room in the other direction, "
+                             "which later items may need.",
+                             "{0} more ways are kept, since they save room in the other direction, "
+                             "which later items may need.",
+                             ps_count (entry->front.n - 1));
   Name name = name_of (p, entry->slabs, "\u00a0×\u00a0");
   PsText way = offers > 1 ? PS_TEXT (
                    "Of the ways to reach {0} cells, none beats adding a {1} last: it is {2} {3}.",

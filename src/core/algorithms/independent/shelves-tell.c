@@ -94,8 +94,8 @@ ps_shelves_tell_placed (PsTeller *teller, PsShelves *s, bool opened)
                            ps_extent_word (across)));
   else
     ps_tell_step (teller, PS_SHELVES_LINE_JOIN, s->n_placed,
-                  PS_TEXT ("{0} joins {1} {2} at no cost, since a larger item opened it. That "
-                           "leaves room for {3} more.",
+                  PS_TEXT ("{0} joins {1} {2} at no cost, since the item that opened it is at "
+                           "least as large. The room left there is {3}.",
                            ps_sipp_item (cells, rank), ps_slab_word (across),
                            ps_count (s->shelf[rank] + 1),
                            ps_sipp_growth (cells, !across, s->free[s->shelf[rank]])));

@@ -54,11 +54,12 @@ ps_min_volume_tell_best (PsTeller *teller, gpointer data)
         PS_TEXT ("The items fit {0}. Every smaller container has failed, so {1} is the least {2}.",
                  ps_string (sides), ps_string (volume_in_hand (s).str), ps_volume_word (s->boxes)));
   else if (s->best_line == LINE_GREEDY)
-    ps_tell_step (teller, LINE_GREEDY, 0,
-                  PS_TEXT ("Greedy packings on a number of bases give {0} at best. From now on, "
-                           "only containers with less {1} than {2} matter.",
-                           ps_string (sides), ps_volume_word (s->boxes),
-                           ps_string (volume_in_hand (s).str)));
+    ps_tell_step (
+        teller, LINE_GREEDY, 0,
+        PS_TEXT (
+            "Packing greedily into containers of several widths gives {0} at best. From now on, "
+            "only containers with less {1} than {2} matter.",
+            ps_string (sides), ps_volume_word (s->boxes), ps_string (volume_in_hand (s).str)));
   else
     ps_tell_step (teller, LINE_SEARCH, 1,
                   PS_TEXT ("The proof is taking long, so brief searches try containers just below "

@@ -149,13 +149,15 @@ ps_tilings_tell_container (PsTeller *teller, const Tilings *s)
     ps_tell_step (teller, LINE_CONTAINER, 0,
                   PS_TEXT ("A packing of {0}, with its gaps filled by single cells, is a tiling. "
                            "To build all tilings, each edge of the grid is made solid, where it "
-                           "parts two tiles, or dotted, inside one.",
+                           "parts two tiles, or dotted, inside one. The choices around one grid "
+                           "point are called a meeting, and are made together.",
                            ps_string (sides)));
   else
     ps_tell_step (teller, LINE_CONTAINER, 0,
                   PS_TEXT ("A packing of {0}, with its gaps filled by single cells, is a tiling. "
                            "To build all tilings, each face of the grid is made solid, where it "
-                           "parts two tiles, or dotted, inside one.",
+                           "parts two tiles, or dotted, inside one. The choices around one grid "
+                           "point are called a meeting, and are made together.",
                            ps_string (sides)));
 }
 
