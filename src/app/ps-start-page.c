@@ -32,6 +32,16 @@ solve_example (const PsExample *example)
 
   g_autoptr (PsLayout) layout
       = ps_solve (&(PsJob){ algorithm, instance, options, THUMBNAIL_SECONDS, 1, 1 }, NULL, NULL);
+  /* Where the point is that there is no such layout, the nearest one stands for it. */
+  if (layout != NULL && !ps_layout_exists (layout))
+    {
+      g_autoptr (PsOptions) defaults = ps_options_new (ps_registry_default ()->options);
+
+      ps_layout_unref (layout);
+      layout = ps_solve (
+          &(PsJob){ ps_registry_default (), instance, defaults, THUMBNAIL_SECONDS, 1, 1 }, NULL,
+          NULL);
+    }
   return layout != NULL ? ps_scene_of_layout (layout, NULL) : ps_scene_of_instance (instance);
 }
 

@@ -99,8 +99,8 @@ run_models (PsReport *report, const PsOptions *options, guint32 seed, const PsRu
       Figures sums = { 0 };
       guint done = 0;
 
-      for (; done < wanted && !ps_run_stopped (run); g_atomic_int_set (
-               &report->permille, (gint) (1000 * (row * wanted + ++done) / (rows * wanted))))
+      for (; done < wanted && !ps_run_stopped (run);
+           ps_report_progress (report, row * wanted + ++done, rows * wanted))
         {
           g_autoptr (PsInstanceRef) instance = ps_experiment_generate (
               "squares", size, seed + done + 1000 * (row / MODELS), error);

@@ -74,3 +74,9 @@ ps_report_count (PsReport *report, double value, const PsInstance *instance, con
   report->worst_algorithm = algorithm;
   report->worst_options = pairs;
 }
+
+void
+ps_report_progress (PsReport *report, guint64 done, guint64 total)
+{
+  g_atomic_int_set (&report->permille, (gint) (1000 * done / total));
+}

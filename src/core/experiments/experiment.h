@@ -51,6 +51,8 @@ const PsInstance *ps_experiment_generate (const char *generator, const char *pai
 PsLayout *ps_experiment_solve (const char *algorithm, const char *pairs, const PsInstance *instance,
                                double time_limit, GError **error);
 
+void ps_report_progress (PsReport *report, guint64 done, guint64 total);
+
 /* Counts a value in the histogram, and keeps the instance if it is the highest. */
 void ps_report_count (PsReport *report, double value, const PsInstance *instance,
                       const char *algorithm, const char *pairs);

@@ -78,8 +78,7 @@ run_scenario (PsReport *report, const char *generator, const Figures *published,
 
   report->low = 1;
   report->high = 2;
-  for (; done < wanted && !ps_run_stopped (run);
-       g_atomic_int_set (&report->permille, (gint) (1000 * ++done / wanted)))
+  for (; done < wanted && !ps_run_stopped (run); ps_report_progress (report, ++done, wanted))
     {
       g_autoptr (PsInstanceRef) instance
           = ps_experiment_generate (generator, NULL, g_rand_int (seeds), error);

@@ -65,12 +65,11 @@ spell_out (const char *text, char *out)
 
       if (g_unichar_isdigit (c))
         *out++ = (char) ('0' + g_unichar_digit_value (c));
-      else if (g_unichar_isspace (c) || (c == '-' && out > start && strchr (text, '/') != NULL))
+      else if (g_unichar_isspace (c) || ((c == '\'' || c == 0x2019) && before_digit)
+               || (c == '-' && out > start && strchr (text, '/') != NULL))
         *out++ = ' ';
       else if (c == 0x2212 || c == 0x2044 || c == 0xFF0E)
         *out++ = (char) (c == 0x2212 ? '-' : c == 0x2044 ? '/' : '.');
-      else if ((c == '\'' || c == 0x2019) && before_digit)
-        *out++ = ' ';
       else if (c < 0x80
                && (strchr (".,/+-", (int) c) != NULL || ((c == 'e' || c == 'E') && out > start)))
         *out++ = (char) c;

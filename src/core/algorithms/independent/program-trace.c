@@ -57,7 +57,7 @@ trace_table (const PsProgram *p, PsOutline outline, GByteArray *sequence)
           axis++;
           g_assert (axis < p->cells->n_axes);
         }
-      sequence->data[step] = axis;
+      sequence->data[step] = (guint8) axis;
     }
 }
 

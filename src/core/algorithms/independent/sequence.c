@@ -34,7 +34,7 @@ ps_outline_grow (PsOutline *outline, const PsSipp *cells, PsAxis axis)
 void
 ps_sequence_append (GByteArray *sequence, PsAxis axis)
 {
-  g_byte_array_append (sequence, &(guint8){ axis }, 1);
+  g_byte_array_append (sequence, &(guint8){ (guint8) axis }, 1);
 }
 
 PsLayout *
