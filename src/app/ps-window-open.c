@@ -122,7 +122,13 @@ show_read (PsWindow *self, const PsRead *read)
 static void
 run_read (PsWindow *self, const PsRead *read)
 {
-  ps_session_run (load_read (self, read)->session);
+  const PsAlgorithm *algorithm = ps_session_get_algorithm (self->session);
+  g_autoptr (PsOptions) options = ps_options_copy (ps_session_get_options (self->session));
+  PsSession *session = load_read (self, read)->session;
+
+  /* What was asked for goes before the run of a lesson in the file. */
+  ps_session_choose (session, algorithm, options);
+  ps_session_run (session);
 }
 
 void

@@ -50,10 +50,15 @@ say_step (GString *out, const PsScene *scene, guint number, bool follows_skip, c
                             _ ("(The recording is full, so steps are skipped here.)"));
   g_string_append_printf (out, "%5u  %*s%s\n", number,
                           (int) MIN (scene->step->depth, DEEPEST_INDENT), "", sentence);
-  if (note != NULL)
-    g_string_append_printf (out, "       %s %s\n",
-                            note->outdated ? _ ("Note, from before an edit:") : _ ("Note:"),
-                            note->text);
+  if (note == NULL)
+    return;
+
+  /* A note comes from a file, so it may not steer the terminal. */
+  g_string_append_printf (out, "       %s ",
+                          note->outdated ? _ ("Note, from before an edit:") : _ ("Note:"));
+  for (const char *at = note->text; *at != '\0'; at++)
+    g_string_append_c (out, g_ascii_iscntrl (*at) ? ' ' : *at);
+  g_string_append_c (out, '\n');
 }
 
 static void

@@ -50,7 +50,7 @@ work_prepare (Work *work, const Arguments *arguments, GError **error)
     return true;
   work->lesson = work->document->lesson;
   return choose (work, work->lesson->algorithm, work->lesson->options, error)
-         || ps_fail_at (error, arguments->operands[0], 0);
+         || ps_fail_at (error, work->job.instance->source, 0);
 }
 
 void

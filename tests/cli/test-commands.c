@@ -125,6 +125,8 @@ test_bad_input (void)
       "standard input:2: the count here is 3, but the items that follow number 2" },
     { "8\n1\n3 -3\n", "solve -", "standard input:3: a height must be more than 0, not -3" },
     { "8\n1\n3 3\n", "check -", "no layout" },
+    { "{\"width\": 5, \"items\": [], \"lesson\": {\"algorithm\": \"none\"}}", "steps -",
+      "standard input: there is no algorithm “none”" },
     { NULL, "solve /no/such/file", "/no/such/file: cannot be read" },
     { NULL, "solve - -a nothing", "there is no algorithm “nothing”" },
     { NULL, "solve - -a steinberg -p tidy=all", "takes none|remove-gaps|drop, not “all”" },
