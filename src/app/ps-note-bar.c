@@ -35,8 +35,8 @@ note_from (PsNoteBar *self, guint step)
 static const PsNote *
 note_here (PsNoteBar *self)
 {
-  const PsNote *note = note_from (self, self->index);
-  return note != NULL && note->step == self->index ? note : NULL;
+  const PsLesson *lesson = ps_lessons_get_shown (ps_pane_get_session (self));
+  return lesson != NULL ? ps_lesson_note_at (lesson, self->index) : NULL;
 }
 
 static char *

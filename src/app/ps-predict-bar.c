@@ -130,8 +130,7 @@ update (PsPredictBar *self)
                                           ps_player_scene (self->ahead)->step,
                                           ps_runner_get_job (runner)->algorithm->pseudo_code);
 
-  for (GtkWidget *child; (child = gtk_widget_get_first_child (GTK_WIDGET (self->choices))) != NULL;)
-    gtk_flow_box_remove (self->choices, child);
+  ps_clear_children (GTK_WIDGET (self->choices));
 
   g_autofree char *prompt = pose (self);
   gtk_label_set_text (self->prompt, prompt);

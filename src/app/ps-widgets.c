@@ -32,6 +32,8 @@ ps_clear_children (GtkWidget *container)
     {
       if (GTK_IS_LIST_BOX (container))
         gtk_list_box_remove (GTK_LIST_BOX (container), child);
+      else if (GTK_IS_FLOW_BOX (container))
+        gtk_flow_box_remove (GTK_FLOW_BOX (container), child);
       else
         gtk_widget_unparent (child);
     }

@@ -122,11 +122,16 @@ ps_scene_tally (const PsScene *scene)
   return (PsTally){ (int64_t) copies, ps_ratio (top.num, top.den * scene->instance->scale) };
 }
 
+const PsMark *
+ps_scene_container (const PsScene *scene)
+{
+  const PsMark *mark = ps_scene_get (scene, PS_LAYER_MARKS, 0);
+  return mark != NULL && mark->role == PS_ROLE_FRONTIER && mark->shape == PS_SHAPE_REGION ? mark
+                                                                                          : NULL;
+}
+
 PsLength
 ps_scene_strip_width (const PsScene *scene)
 {
-  const PsMark *mark = ps_scene_get (scene, PS_LAYER_MARKS, 0);
-  bool replaced = mark != NULL && mark->role == PS_ROLE_FRONTIER && mark->shape == PS_SHAPE_REGION;
-
-  return replaced ? 0 : scene->instance->width;
+  return ps_scene_container (scene) != NULL ? 0 : scene->instance->width;
 }

@@ -52,8 +52,11 @@ ps_scene_get (const PsScene *scene, PsLayer layer, guint slot)
   return slot < scene->layers[layer].length ? scene->layers[layer].slots[slot] : NULL;
 }
 
-/* The strip's width, or 0 where there is none or the algorithm has put a container of its own in
- * its place: a frontier region as the first mark. */
+/* A container that the algorithm chose in place of the strip, or NULL. It is told as a frontier
+ * region in the first mark. */
+const PsMark *ps_scene_container (const PsScene *scene);
+
+/* 0 where there is no strip, or such a container. */
 PsLength ps_scene_strip_width (const PsScene *scene);
 
 /* What the placed pieces add up to. O(pieces). */

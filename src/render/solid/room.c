@@ -226,13 +226,13 @@ compare_bodies (gconstpointer first, gconstpointer second, gpointer data)
   return order;
 }
 
-/* A container that the algorithm chose, which it outlines with the first mark, is the room. */
+/* A container that the algorithm chose is the room. */
 static void
 take_in_container (PsRoom *room)
 {
-  const PsMark *mark = ps_scene_get (room->scene, PS_LAYER_MARKS, 0);
+  const PsMark *mark = ps_scene_container (room->scene);
 
-  if (mark == NULL || mark->role != PS_ROLE_FRONTIER || mark->axis != PS_AXIS_Z)
+  if (mark == NULL || mark->axis != PS_AXIS_Z)
     return;
   room->size[PS_AXIS_X] = (double) mark->width / (double) mark->fine;
   room->size[PS_AXIS_Z] = (double) mark->depth / (double) mark->fine;
