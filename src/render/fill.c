@@ -28,7 +28,7 @@ ps_draw_fill (PsPen *pen, const PsScene *scene, const PsCamera *camera, double x
           frame, (PsBox){ x, box.y, BAR * fill->shares[band], box.height + 0.3 });
 
       if (bar.height > 0)
-        ps_pen_fill (pen, bar, ps_colour_mix (pen->theme->paper, pen->theme->muted, 0.45), 1);
+        ps_pen_fill (pen, bar, ps_theme_soften (pen->theme, pen->theme->muted, 0.45), 1);
     }
   ps_pen_colour (pen, pen->theme->faint, 1);
   ps_pen_line_style (pen, 1, 0);

@@ -184,7 +184,7 @@ draw_fill (Pass *pass, const Style *style, PsBox box)
   if (style->fill > 0)
     ps_pen_fill (pen, box, colour, pen->theme->grey ? style->fill / 2 : style->fill);
   if (style->hatched && pass->ornate)
-    ps_pen_hatch (pen, box, ps_colour_mix (colour, pen->theme->paper, 0.4));
+    ps_pen_hatch (pen, box, ps_theme_soften (pen->theme, colour, 0.6));
   else if (style->hatched)
     ps_pen_fill (pen, box, colour, 0.35);
 }

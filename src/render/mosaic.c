@@ -59,7 +59,8 @@ paint_all (const Raster *raster, const PsTheme *theme, const PsCamera *camera, P
            double cell, const PsIndexed *const *pieces, guint n)
 {
   guint32 fills[PS_ITEM_COLOURS];
-  guint32 ink = pack (ps_colour_mix (theme->item_ink, ps_item_colour (theme, PS_NONE), 0.3));
+  guint32 ink = pack (ps_colour_mix (theme->item_ink, ps_item_colour (theme, PS_NONE),
+                                     1 - ps_theme_line_opacity (theme, 0.7)));
   double left = (double) ps_camera_world_x (camera, area.x);
   double top = (double) ps_fold (camera->folds, ps_camera_world_y (camera, area.y));
   const PsFolds *folds = camera->folds != NULL && camera->folds->n > 0 ? camera->folds : NULL;

@@ -127,7 +127,7 @@ ps_pen_hatch (PsPen *pen, PsBox box, PsColour colour)
   double bottom = box.y + box.height;
 
   ps_pen_colour (pen, colour, 1);
-  ps_pen_line_style (pen, 0.8, 0);
+  ps_pen_line_style (pen, pen->theme->high_contrast ? 1.4 : 0.8, 0);
   for (long k = lround (ceil ((box.x + box.y) / HATCH_PITCH));
        (double) k * HATCH_PITCH < right + bottom; k++)
     {

@@ -54,7 +54,8 @@ draw_cell (const PsPanelFrame *frame, const PsCell *cell, PsBox box, bool writte
                  ps_colour_mix (theme->paper, ps_item_colour (theme, 1), 0.15 + 0.85 * cell->heat),
                  1);
   if (cell->role != PS_CELL_HEADING && written)
-    ps_pen_fill (pen, (PsBox){ box.x, box.y, box.width, 1 }, theme->faint, 0.45);
+    ps_pen_fill (pen, (PsBox){ box.x, box.y, box.width, 1 }, theme->faint,
+                 ps_theme_line_opacity (theme, 0.45));
   if (cell->role == PS_CELL_LIT)
     {
       ps_pen_fill (pen, box, theme->accent, 0.14);

@@ -2,6 +2,8 @@
 
 #include "model/index-set.h"
 
+#define STRONGEST_WASH 0.16 /* in high contrast */
+
 #define RGB(hex)                                                                                   \
   {                                                                                                \
     ((hex) >> 16) / 255.0, ((hex) >> 8 & 255) / 255.0, ((hex) &255) / 255.0                        \
@@ -17,6 +19,7 @@ const PsTheme ps_theme_light = {
   .good = RGB (0x1b7f52),
   .bad = RGB (0xc01c28),
   .item_ink = RGB (0x33363b),
+  .item_paper = RGB (0xffffff),
   .tint = 0.25,
 };
 
@@ -30,6 +33,7 @@ const PsTheme ps_theme_dark = {
   .good = RGB (0x6fd6a0),
   .bad = RGB (0xff7b63),
   .item_ink = RGB (0x16171a),
+  .item_paper = RGB (0xffffff),
   .tint = 0.1,
 };
 
@@ -43,7 +47,39 @@ const PsTheme ps_theme_grey = {
   .good = RGB (0x444444),
   .bad = RGB (0x000000),
   .item_ink = RGB (0x111111),
+  .item_paper = RGB (0xffffff),
   .grey = true,
+};
+
+static const PsTheme high_contrast_light = {
+  .paper = RGB (0xffffff),
+  .strip = RGB (0xffffff),
+  .ink = RGB (0x000000),
+  .muted = RGB (0x262626),
+  .faint = RGB (0x5e5e5e),
+  .accent = RGB (0x002fa0),
+  .good = RGB (0x004524),
+  .bad = RGB (0x7d000c),
+  .item_ink = RGB (0x000000),
+  .item_paper = RGB (0xffffff),
+  .tint = 0.25,
+  .high_contrast = true,
+};
+
+/* Its items are dark, since no one ink stands out against both black paper and a light fill. */
+static const PsTheme high_contrast_dark = {
+  .paper = RGB (0x000000),
+  .strip = RGB (0x000000),
+  .ink = RGB (0xffffff),
+  .muted = RGB (0xe0e0e0),
+  .faint = RGB (0xa6a6a6),
+  .accent = RGB (0x8fcbff),
+  .good = RGB (0x7df0b0),
+  .bad = RGB (0xffab9c),
+  .item_ink = RGB (0xffffff),
+  .item_paper = RGB (0x000000),
+  .tint = 0.61,
+  .high_contrast = true,
 };
 
 /* After Paul Tol's "light" scheme, which stays distinct under the common forms of colour blindness,
@@ -61,11 +97,36 @@ ps_colour_mix (PsColour from, PsColour to, double share)
                      from.blue + (to.blue - from.blue) * share };
 }
 
+const PsTheme *
+ps_theme_high_contrast (bool dark)
+{
+  return dark ? &high_contrast_dark : &high_contrast_light;
+}
+
+double
+ps_theme_line_opacity (const PsTheme *theme, double usual)
+{
+  return theme->high_contrast ? 1 : usual;
+}
+
+PsColour
+ps_theme_soften (const PsTheme *theme, PsColour colour, double opacity)
+{
+  return ps_colour_mix (theme->paper, colour, ps_theme_line_opacity (theme, opacity));
+}
+
+double
+ps_theme_wash_opacity (const PsTheme *theme, double usual)
+{
+  return theme->high_contrast ? MIN (usual, STRONGEST_WASH) : usual;
+}
+
 PsColour
 ps_item_colour (const PsTheme *theme, guint item)
 {
   if (item == PS_NONE)
-    return (PsColour){ 0.8, 0.8, 0.8 };
+    return ps_colour_mix ((PsColour) RGB (0xcccccc), theme->paper,
+                          theme->high_contrast ? theme->tint : 0);
   if (theme->grey)
     {
       double light = 0.95 - 0.06 * (item * 2 % 5);

@@ -21,14 +21,29 @@ typedef struct
   PsColour accent; /* only for what the current step is about */
   PsColour good;
   PsColour bad;
-  PsColour item_ink; /* outlines and labels of items, whose fills are light in every theme */
-  double tint;       /* how much of the paper is mixed into an item's colour */
+  PsColour item_ink;   /* outlines and labels of items */
+  PsColour item_paper; /* its opposite: mixed into an item's colour, it keeps a label legible */
+  double tint;         /* how much of the paper is mixed into an item's colour */
   bool grey;
+  bool high_contrast;
 } PsTheme;
 
 extern const PsTheme ps_theme_light;
 extern const PsTheme ps_theme_dark;
 extern const PsTheme ps_theme_grey;
+
+/* Text has a contrast of at least 7:1 against its ground, and lines and hatching at least 3:1. The
+ * theme is static. */
+const PsTheme *ps_theme_high_contrast (bool dark);
+
+/* The opacity of a line that should recede: @usual, or 1 where contrast comes first. */
+double ps_theme_line_opacity (const PsTheme *theme, double usual);
+
+/* The solid colour that such a line has on the paper. */
+PsColour ps_theme_soften (const PsTheme *theme, PsColour colour, double opacity);
+
+/* The opacity of a colour that lies under text: @usual, or less where contrast comes first. */
+double ps_theme_wash_opacity (const PsTheme *theme, double usual);
 
 /* The same wherever the item is shown. PS_NONE has a neutral one. */
 PsColour ps_item_colour (const PsTheme *theme, guint item);

@@ -1,1 +1,1 @@
-picture_tests += [files('test-export.c')]
+picture_tests += [files('test-export.c'), files('test-theme.c')]

@@ -159,9 +159,9 @@ draw_fill (const Map *map, guint cell)
       = map->most > map->least ? log (value / map->least) / log (map->most / map->least) : 0;
   ps_pen_fill (pen, box,
                theme->grey ? ps_colour_mix (theme->paper, theme->faint, 0.2 + 0.8 * share)
-                           : ps_colour_mix (ps_colour_mix (ps_item_colour (theme, 5),
-                                                           (PsColour){ 1, 1, 1 }, 0.5),
-                                            ps_item_colour (theme, 1), share),
+                           : ps_colour_mix (
+                               ps_colour_mix (ps_item_colour (theme, 5), theme->item_paper, 0.5),
+                               ps_item_colour (theme, 1), share),
                1);
   if ((guint64) map->heat->row_numbers[cell / columns] * map->heat->column_numbers[cell % columns]
       >= map->heat->goal)

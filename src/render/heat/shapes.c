@@ -98,7 +98,7 @@ draw_ticks (const Plot *plot, int axis)
         ps_pen_fill (pen,
                      axis == 0 ? (PsBox){ at, box.y, 1, box.height }
                                : (PsBox){ box.x, at, box.width, 1 },
-                     pen->theme->faint, 0.3);
+                     pen->theme->faint, ps_theme_line_opacity (pen->theme, 0.3));
         if (axis == 0)
           ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, text, at,
                        box.y + box.height + LINE / 2, 0.5);

@@ -126,7 +126,7 @@ draw_line (const Plot *plot, PsHalfPlane half, PsColour colour, double dash)
       cairo_save (pen->cr);
       trace_polygon (pen, &outside);
       cairo_clip (pen->cr);
-      ps_pen_hatch (pen, plot->box, ps_colour_mix (pen->theme->accent, pen->theme->paper, 0.65));
+      ps_pen_hatch (pen, plot->box, ps_theme_soften (pen->theme, pen->theme->accent, 0.35));
       cairo_restore (pen->cr);
     }
   if (outside.n_ends < 2)
@@ -192,7 +192,8 @@ draw_ellipses (const Plot *plot)
                          plot_y (plot, e->centre[1] + e->axes[1][0] * u + e->axes[1][1] * v));
         }
       cairo_close_path (plot->pen->cr);
-      ps_pen_colour (plot->pen, plot->pen->theme->ink, i + 1 == n ? 1 : 0.45 / (n - i - 1));
+      ps_pen_colour (plot->pen, plot->pen->theme->ink,
+                     ps_theme_line_opacity (plot->pen->theme, i + 1 == n ? 1 : 0.45 / (n - i - 1)));
       ps_pen_line_style (plot->pen, i + 1 == n ? 1.8 : 1, 0);
       cairo_stroke (plot->pen->cr);
     }

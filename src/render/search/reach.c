@@ -19,7 +19,11 @@ draw_cell (const PsPanelFrame *frame, const PsReach *reach, int length, PsBox ce
   bool reached = is_reached (reach, length);
   PsArg value = ps_length (length * reach->pitch);
 
-  ps_pen_fill (pen, cell, reached ? pen->theme->good : pen->theme->faint, reached ? 0.55 : 0.2);
+  ps_pen_fill (pen, cell, reached ? pen->theme->good : pen->theme->faint,
+               ps_theme_wash_opacity (pen->theme, reached ? 0.55 : 0.2));
+  if (reached && pen->theme->high_contrast)
+    ps_pen_fill (pen, (PsBox){ cell.x, cell.y + cell.height - 3, cell.width, 3 }, pen->theme->good,
+                 1);
   if (length > reach->best)
     ps_pen_hatch (pen, cell, pen->theme->bad);
   if (reached && cell.width >= 8)

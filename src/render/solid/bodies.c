@@ -88,8 +88,8 @@ ps_draw_partition_traces (PsPen *pen, const PsRoom *room, PsAxis axis, double at
       if (divided != axis)
         ps_trace_face (pen, room, low, high, axis, at);
     }
-  ps_pen_colour (
-      pen, ps_colour_mix (pen->theme->ink, pen->theme->paper, axis == PS_AXIS_Y ? 0.15 : 0.55), 1);
+  ps_pen_colour (pen,
+                 ps_theme_soften (pen->theme, pen->theme->ink, axis == PS_AXIS_Y ? 0.85 : 0.45), 1);
   ps_pen_line_style (pen, 1.5, 0);
   cairo_set_fill_rule (pen->cr, CAIRO_FILL_RULE_WINDING);
   cairo_fill_preserve (pen->cr);
@@ -136,10 +136,19 @@ rule_block (PsPen *pen, const PsRoom *room, const PsBody *body, PsAxis along, in
     }
 }
 
+/* The top is lit and the sides are shaded, unless that would cost a label its contrast. */
+static PsColour
+face_colour (const PsTheme *theme, PsColour colour, PsAxis axis)
+{
+  static const double shares[] = { 0.2, 0.3, 0.08 };
+  bool shaded = axis != PS_AXIS_Y && !theme->high_contrast;
+
+  return ps_colour_mix (colour, shaded ? theme->item_ink : theme->item_paper, shares[axis]);
+}
+
 static void
 draw_piece (PsPen *pen, const PsRoom *room, const PsBody *body, guint8 flags)
 {
-  static const double shades[] = { 0.2, 0, 0.08 };
   const PsTheme *theme = pen->theme;
   bool tentative = body->piece->state == PS_PIECE_TENTATIVE;
   PsColour colour = ps_colour_mix (ps_item_colour (theme, body->piece->block.item), theme->paper,
@@ -149,10 +158,7 @@ draw_piece (PsPen *pen, const PsRoom *room, const PsBody *body, guint8 flags)
   for (PsAxis axis = 0; axis < PS_SOLID_AXES; axis++)
     {
       ps_trace_face (pen, room, body->low, body->high, axis, near_side (room, body, axis));
-      ps_pen_colour (pen,
-                     axis == PS_AXIS_Y ? ps_colour_mix (colour, (PsColour){ 1, 1, 1 }, 0.3)
-                                       : ps_colour_mix (colour, theme->item_ink, shades[axis]),
-                     1);
+      ps_pen_colour (pen, face_colour (theme, colour, axis), 1);
       cairo_fill (pen->cr);
     }
   for (PsAxis axis = 0; axis < PS_SOLID_AXES; axis++)
