@@ -1,7 +1,7 @@
 project(
   'packscope',
   'c',
-  version: '0.1.0',
+  version: '1.0.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>= 1.0.0',
   default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=release'],
@@ -47,14 +47,14 @@ strict_args = cc.get_supported_arguments(
   '-Wwrite-strings',
 )
 
+subdir('po')
+subdir('data')
 subdir('src/core')
 subdir('src/render')
 subdir('src/cli')
 if get_option('gui')
-  subdir('data')
   subdir('src/app')
 endif
-subdir('po')
 if get_option('tests')
   subdir('tests')
   subdir('bench')

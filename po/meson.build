@@ -1,5 +1,5 @@
-import('i18n').gettext(
-  'packscope',
-  preset: 'glib',
-  args: ['--keyword=PS_TEXT', '--keyword=PS_PLURAL:1,2', '--add-comments=Translators'],
-)
+i18n = import('i18n')
+po_dir = meson.current_source_dir()
+
+# scripts/translations keeps the template and the translations in step with the source.
+translations = i18n.gettext('packscope')[0]

@@ -1,12 +1,12 @@
-# A folder lists its programs in `core_tests`, `picture_tests` or `window_tests`, as
-# files('test-….c'), or as a list of that and its helper files. Core tests are also the ones that
-# run under the sanitizers.
+# A folder lists its programs in `core_tests`, `library_tests`, `picture_tests` or `window_tests`, as
+# files('test-….c'), or as a list of that and its helper files.
 core_tests = []
+library_tests = []
 picture_tests = []
 window_tests = []
 
 foreach folder : ['model', 'trace', 'io', 'algorithms', 'exact', 'independent', 'multiplicity', 'parameterized', 'auto',
-                  'render', 'cli', 'app']
+                  'public', 'render', 'cli', 'app']
   subdir(folder)
 endforeach
 
@@ -23,37 +23,70 @@ support_dep = declare_dependency(
   dependencies: support_deps,
 )
 
+# A locale with a decimal comma, whichever ones the system has.
+german = custom_target(
+  output: 'de_DE.UTF-8',
+  command: [find_program('localedef'), '--inputfile=de_DE', '--charmap=UTF-8', '@OUTPUT@'],
+)
+
 test_env = {
   'PACKSCOPE_CLI': cli.full_path(),
+  'PACKSCOPE_BUILD': meson.project_build_root(),
+  'PACKSCOPE_LOCALES': meson.current_build_dir(),
   'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
   'GSK_RENDERER': 'cairo',
   'GDK_BACKEND': 'x11',
-  'GTK_A11Y': 'none',
+  'GTK_A11Y': 'test',
+  'GTK_USE_PORTAL': '0',
   'GIO_USE_VFS': 'local',
   'GSETTINGS_BACKEND': 'memory',
+  'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data/desktop',
   'G_SLICE': 'always-malloc',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
 }
+test_needs = [cli, german]
+with_display = find_program('support/with-display')
 
-suites = {'core': [core_tests, []], 'picture': [picture_tests, render_dep]}
+suites = {
+  'core': [core_tests, support_dep],
+  'library': [library_tests, [public_dep, glib_dep, glpk_dep]],
+  'picture': [picture_tests, [support_dep, render_dep]],
+}
 if get_option('gui')
-  suites += {'window': [window_tests, app_dep]}
+  suites += {'window': [window_tests, [support_dep, app_dep]]}
+  test_needs += schemas
 endif
 
 foreach suite, parts : suites
   foreach sources : parts[0]
     name = import('fs').stem(sources[0])
-    program = executable(name, sources, dependencies: [support_dep, parts[1]])
-    runner = suite == 'window' ? find_program('support/with-display') : program
+    program = executable(name, sources, dependencies: parts[1])
     test(
       name,
-      runner,
+      suite == 'window' ? with_display : program,
       args: suite == 'window' ? [program] : [],
       suite: suite,
       protocol: 'tap',
       env: test_env,
-      depends: cli,
-      timeout: 240,
+      depends: test_needs,
+      priority: suite == 'window' ? 1 : 0,
+      timeout: 300,
     )
   endforeach
 endforeach
+
+if get_option('gui')
+  test(
+    'test-install',
+    with_display,
+    args: [files('install/test-install'), meson.project_source_root(), meson.project_build_root(),
+           get_option('prefix'), get_option('libdir')],
+    suite: 'install',
+    protocol: 'tap',
+    env: test_env,
+    depends: [test_needs, app, public_lib, desktop_files],
+    timeout: 300,
+  )
+endif

@@ -60,4 +60,11 @@ app_lib = static_library(
 )
 app_dep = declare_dependency(link_with: app_lib, dependencies: [render_dep, adwaita_dep])
 
-executable('packscope', 'main.c', c_args: strict_args, dependencies: app_dep, install: true)
+app = executable(
+  'packscope',
+  'main.c',
+  c_args: strict_args,
+  dependencies: app_dep,
+  link_depends: [translations, schemas],
+  install: true,
+)

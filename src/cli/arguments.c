@@ -116,6 +116,15 @@ check_values (const Arguments *a, const Command *command, GError **error)
   return true;
 }
 
+static void
+describe_formats (GString *out)
+{
+  g_string_append_printf (out, "%s%s", out->len > 0 ? "\n" : "", _ ("Formats:"));
+  for (guint i = 0; ps_format_get (i).id != NULL; i++)
+    g_string_append_printf (out, " %s", ps_format_get (i).id);
+  g_string_append_c (out, '\n');
+}
+
 bool
 arguments_parse (Arguments *arguments, const Command *command, char **argv, GError **error)
 {
@@ -129,6 +138,8 @@ arguments_parse (Arguments *arguments, const Command *command, char **argv, GErr
   g_set_prgname (name);
   if (command->describe != NULL)
     command->describe (description);
+  if (command->takes & TAKES_INPUT)
+    describe_formats (description);
   g_option_context_set_summary (context, _ (command->summary));
   g_option_context_set_description (context, description->len > 0 ? description->str : NULL);
   add_flags (context, arguments, command->takes);

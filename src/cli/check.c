@@ -77,6 +77,8 @@ run (const Arguments *arguments, GError **error)
       return EXIT_BAD_INPUT;
     }
 
+  begin_data (arguments);
+
   g_autoptr (PsFindings) findings = ps_findings_new (document->layout);
   g_autoptr (GString) out = g_string_new (NULL);
 

@@ -133,6 +133,11 @@ ExitStatus deliver (const Arguments *arguments, const PsDocument *document, GErr
 bool deliver_sheet (const Arguments *arguments, const PsSheet *sheet, bool saved_elsewhere,
                     GError **error);
 
+/* Data is the same in every locale, so the words in it are English. If the command prints JSON or
+ * saves data, the first makes words English, until the second. */
+void begin_data (const Arguments *arguments);
+void end_data (void);
+
 /* Writes UTF-8 to standard output as it is. */
 void print_text (const GString *text);
 

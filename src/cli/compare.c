@@ -48,9 +48,8 @@ static bool
 enter_all (Comparison *c, GError **error)
 {
   if (c->arguments->algorithms == NULL)
-    return ps_fail (
-        error, PS_ERROR_USAGE,
-        _ ("name each algorithm to compare with -a, as in -a ffdh -a steinberg:tidy=drop"));
+    return ps_fail (error, PS_ERROR_USAGE,
+                    _ ("name each algorithm to compare with -a, as in -a ID -a ID:KEY=VALUE"));
   for (char **spec = c->arguments->algorithms; *spec != NULL; spec++)
     if (!add_entrant (c, *spec, error))
       return false;
@@ -110,6 +109,7 @@ run (const Arguments *arguments, GError **error)
       return EXIT_BAD_INPUT;
     }
 
+  begin_data (arguments);
   for (char **path = arguments->operands; *path != NULL; path++)
     {
       g_autoptr (PsDocument) document = read_input (arguments, *path, error);

@@ -43,10 +43,12 @@ run (const Arguments *arguments, GError **error)
   g_autoptr (PsRun) control = ps_run_new ();
   g_auto (PsReport) report = { 0 };
 
+  if (!ps_options_parse (options, (const char *const *) arguments->options, error))
+    return EXIT_BAD_INPUT;
+  begin_data (arguments);
   interrupt_stops (control);
 
-  bool done = ps_options_parse (options, (const char *const *) arguments->options, error)
-              && experiment->run (&report, options, (guint32) arguments->seed, control, error);
+  bool done = experiment->run (&report, options, (guint32) arguments->seed, control, error);
   interrupt_stops (NULL);
   if (!done
       || (draws

@@ -4,6 +4,7 @@
 #include "trace/still.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <stdio.h>
 
 static PsDocument *
@@ -106,6 +107,19 @@ save_output (const Arguments *arguments, const PsDocument *document, GError **er
   PsFigureOptions options = figure_options (arguments);
 
   return ps_save_picture (arguments->output, scene, &options, error);
+}
+
+void
+begin_data (const Arguments *arguments)
+{
+  if (arguments->json || (arguments->output != NULL && ps_writer_for (arguments->output) != NULL))
+    setlocale (LC_MESSAGES, "C");
+}
+
+void
+end_data (void)
+{
+  setlocale (LC_MESSAGES, "");
 }
 
 void

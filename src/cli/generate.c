@@ -24,10 +24,14 @@ run (const Arguments *arguments, GError **error)
     return EXIT_BAD_INPUT;
 
   g_autoptr (PsOptions) options = ps_options_new (generator->options);
+  bool parsed = ps_options_parse (options, (const char *const *) arguments->options, error);
+
+  /* Without -o it prints JSON. */
+  begin_data (arguments->output != NULL ? arguments : &(Arguments){ .json = TRUE });
+
   g_autoptr (PsInstanceRef) instance
-      = ps_options_parse (options, (const char *const *) arguments->options, error)
-            ? ps_generate (generator, options, (guint32) arguments->seed, error)
-            : NULL;
+      = parsed ? ps_generate (generator, options, (guint32) arguments->seed, error) : NULL;
+  end_data ();
 
   if (instance == NULL)
     {

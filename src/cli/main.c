@@ -1,4 +1,5 @@
 #include "cli.h"
+#include "host/host.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -49,14 +50,12 @@ main (int argc, char **argv)
 {
   g_autoptr (GError) error = NULL;
 
-  /* Output is UTF-8 in any locale, and that of the C locale would make GLib write question marks.
-   */
-  setlocale (LC_ALL, "");
+  ps_host_start ();
+  setlocale (LC_NUMERIC, "C");
+
+  /* Output is UTF-8 in any locale: in that of the C locale GLib would write question marks. */
   if (!g_get_charset (NULL))
     setlocale (LC_CTYPE, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, PS_LOCALE_DIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
 
   if (argc < 2)
     {

@@ -19,5 +19,6 @@ cli = executable(
   cli_sources,
   c_args: strict_args,
   dependencies: render_dep,
+  link_depends: translations,
   install: true,
 )

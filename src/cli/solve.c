@@ -47,7 +47,10 @@ run (const Arguments *arguments, GError **error)
   if (wants_model)
     return write_model (arguments, &work.job, error);
 
+  begin_data (arguments);
+
   g_autoptr (PsLayout) layout = work_solve (&work, control, error);
+  end_data ();
   if (layout == NULL)
     return EXIT_BAD_INPUT;
 

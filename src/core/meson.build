@@ -6,6 +6,7 @@ math_dep = cc.find_library('m', required: false)
 # Each folder adds its own sources.
 core_sources = []
 core_deps = [glib_dep, gmp_dep, glpk_dep, math_dep]
+subdir('host')
 subdir('model')
 subdir('trace')
 subdir('algorithms')
@@ -13,5 +14,7 @@ subdir('io')
 subdir('generate')
 subdir('experiments')
 
-core_lib = static_library('packscope', core_sources, c_args: strict_args, dependencies: core_deps)
+core_lib = static_library('packscope-core', core_sources, c_args: strict_args, dependencies: core_deps)
 core_dep = declare_dependency(link_with: core_lib, include_directories: '.', dependencies: core_deps)
+
+subdir('public')

@@ -1,0 +1,72 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="packscope">
+  <schema id="io.github.packscope.Packscope" path="/io/github/packscope/Packscope/">
+    <key name="window-width" type="i">
+      <range min="-1" max="32767"/>
+      <default>1400</default>
+      <summary>The window's width</summary>
+    </key>
+    <key name="window-height" type="i">
+      <range min="-1" max="32767"/>
+      <default>860</default>
+      <summary>The window's height</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximised</summary>
+    </key>
+    <key name="instance-pane" type="b">
+      <default>true</default>
+      <summary>Whether a wide window shows the instance</summary>
+    </key>
+    <key name="instance-pane-when-narrow" type="b">
+      <default>false</default>
+      <summary>Whether a narrow window shows the instance</summary>
+    </key>
+    <key name="algorithm-pane" type="b">
+      <default>true</default>
+      <summary>Whether the window shows the algorithm</summary>
+    </key>
+    <key name="algorithm" type="s">
+      <default>''</default>
+      <summary>The id of the algorithm that was chosen last</summary>
+    </key>
+    <key name="options" type="as">
+      <default>[]</default>
+      <summary>Its options, as KEY=VALUE</summary>
+    </key>
+    <key name="fold" type="b">
+      <default>true</default>
+      <summary>Whether tall strips are folded</summary>
+    </key>
+    <key name="export-format" type="u">
+      <range min="0" max="3"/>
+      <default>0</default>
+      <summary>The format of an export, by its place in the list</summary>
+    </key>
+    <key name="export-labels" type="b">
+      <default>true</default>
+      <summary>Whether an export has the items' labels</summary>
+    </key>
+    <key name="export-overlays" type="b">
+      <default>true</default>
+      <summary>Whether an export has regions and bound lines</summary>
+    </key>
+    <key name="export-structure" type="b">
+      <default>true</default>
+      <summary>Whether an export has the algorithm's structure</summary>
+    </key>
+    <key name="export-sentence" type="b">
+      <default>false</default>
+      <summary>Whether an export has the step's sentence</summary>
+    </key>
+    <key name="export-legend" type="b">
+      <default>false</default>
+      <summary>Whether an export lists the items</summary>
+    </key>
+    <key name="export-greyscale" type="b">
+      <default>false</default>
+      <summary>Whether an export is without colour</summary>
+    </key>
+  </schema>
+</schemalist>
