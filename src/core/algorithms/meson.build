@@ -4,6 +4,7 @@ core_sources += files(
   'copies.c',
   'kerf.c',
   'linear.c',
+  'memo.c',
   'options.c',
   'registry.c',
   'tidy.c',

@@ -1,6 +1,6 @@
 #include "algorithms/auto/board.h"
 
-#include "algorithms/exact/sums.h"
+#include "algorithms/sums.h"
 #include "model/bounds.h"
 
 #define COLLECT_MICROSECONDS 4000

@@ -2,13 +2,14 @@
  * height: the contiguous relaxation. Only a complete choice is then tried for heights. */
 #include "algorithms/auto/columns.h"
 
-#include "algorithms/auto/memo.h"
-#include "algorithms/exact/sums.h"
+#include "algorithms/memo.h"
+#include "algorithms/sums.h"
 
 #define SUM_WORDS (LONGEST_SUM / 64 + 1)
 #define WORK_PER_NODE 25
 #define WORK_PER_LOOKUP 60
 #define LEAST_NODES_REMEMBERED 4
+#define MOST_WORDS_REMEMBERED 8000000
 
 typedef struct
 {
@@ -54,7 +55,7 @@ typedef struct
 
   bool pushed_left; /* bars that could slide left in the relaxation are passed over */
   int64_t relaxed;  /* solutions of the relaxation that have been met */
-  Memo dead_ends;   /* columns from which there is none */
+  PsMemo dead_ends; /* columns from which there is none, each with its least handicap */
 } Columns;
 
 static int
@@ -187,10 +188,10 @@ list_reach (const Columns *s, const Column *column, Reach *reach)
 static bool start_bars (Columns *s, Column column, int first_shape);
 
 /* All that the relaxation depends on from this column on. Returns its length. */
-static int
-describe_state (const Columns *s, const Column *column, int *state)
+static guint
+describe_state (const Columns *s, const Column *column, guint32 *state)
 {
-  int n = (s->container->n_pieces + 3) / 4;
+  guint n = (s->container->n_pieces + 3) / 4;
 
   memset (state, 0, n * sizeof *state);
   for (int i = 0; i < s->container->n_pieces; i++)
@@ -207,20 +208,34 @@ describe_state (const Columns *s, const Column *column, int *state)
   return n;
 }
 
+static void
+remember_dead_end (Columns *s, const guint32 *state, guint n, guint32 handicap)
+{
+  if (s->dead_ends.words->len > MOST_WORDS_REMEMBERED)
+    {
+      ps_memo_clear (&s->dead_ends);
+      ps_memo_init (&s->dead_ends);
+    }
+  ps_memo_set (&s->dead_ends, state, n, handicap);
+}
+
+/* A search that fails from a state would also fail with a greater handicap. */
 static bool
 enter_column (Columns *s, const Column *column)
 {
-  int state[3 * MOST_COLUMN_COPIES], n = describe_state (s, column, state);
-  int handicap = s->pushed_left ? column->free_before : 0;
+  guint32 state[3 * MOST_COLUMN_COPIES];
+  guint n = describe_state (s, column, state);
+  guint32 handicap = s->pushed_left ? column->free_before : 0;
+  const guint32 *failed_with = ps_memo_find (&s->dead_ends, state, n);
   int64_t nodes = s->effort->nodes, relaxed = s->relaxed;
 
   s->effort->work += WORK_PER_LOOKUP;
-  if (ps_memo_has (&s->dead_ends, state, n, handicap))
+  if (failed_with != NULL && *failed_with <= handicap)
     return false;
   if (start_bars (s, *column, 0))
     return true;
   if (s->relaxed == relaxed && s->effort->nodes - nodes >= LEAST_NODES_REMEMBERED)
-    ps_memo_add (&s->dead_ends, state, n, handicap);
+    remember_dead_end (s, state, n, handicap);
   return false;
 }
 

@@ -1,6 +1,6 @@
 #include "algorithms/auto/container.h"
 
-#include "algorithms/exact/sums.h"
+#include "algorithms/sums.h"
 
 #define MOST_TIGHTENING_WORK 4000000
 

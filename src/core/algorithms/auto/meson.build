@@ -8,7 +8,6 @@ core_sources += files(
   'dual-functions.c',
   'hoist.c',
   'largest.c',
-  'memo.c',
   'order-search.c',
   'portfolio.c',
   'pouring.c',

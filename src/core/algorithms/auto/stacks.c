@@ -1,6 +1,6 @@
 /* Bounds from stacks of items. */
 #include "algorithms/auto/methods.h"
-#include "algorithms/exact/sums.h"
+#include "algorithms/sums.h"
 #include "model/bounds.h"
 
 #define MOST_ITEMS 120000

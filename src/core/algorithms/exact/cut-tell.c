@@ -1,6 +1,6 @@
 /* Why a node of BB-PP is cut, shown on the strip. */
 #include "algorithms/exact/search-tell.h"
-#include "algorithms/exact/sums.h"
+#include "algorithms/sums.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,6 +1,6 @@
 /* The DP cut of section 5.3.1, and its extension in section 6.3. */
 #include "algorithms/exact/search.h"
-#include "algorithms/exact/sums.h"
+#include "algorithms/sums.h"
 
 /* q of section 5.3.1; δ is 1. */
 #define MISSES_TO_DEEPEN 4

@@ -1,6 +1,6 @@
 #include "algorithms/exact/search-tell.h"
-#include "algorithms/exact/sums.h"
 #include "algorithms/linear.h"
+#include "algorithms/sums.h"
 
 #define FIRST_STAIR_LIMIT 2
 #define LAST_STAIR_LIMIT 4

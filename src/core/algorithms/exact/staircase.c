@@ -2,7 +2,7 @@
 #include "algorithms/exact/exact.h"
 #include "algorithms/exact/rule-options.h"
 #include "algorithms/exact/search-tell.h"
-#include "algorithms/exact/sums.h"
+#include "algorithms/sums.h"
 
 #define MOST_STACK_WORK 4000000 /* words, times copies */
 #define MOST_REFUTATIONS_KEPT 100

@@ -15,7 +15,6 @@ core_sources += files(
   'obstacles.c',
   'projection.c',
   'settled.c',
-  'states.c',
   'survey.c',
   'tiler.c',
   'tilings-tell.c',

@@ -4,9 +4,9 @@
  * An item has a range of starts, which is narrowed by splitting. Once the range is shorter than the
  * item, some columns are covered wherever it starts, and they count against the others. */
 #include "algorithms/parameterized/projection.h"
+#include "algorithms/sums.h"
 
-/* Sums of heights, as bits. */
-__extension__ typedef unsigned __int128 Sums;
+/* Heights below this have their subset sums in two words. */
 #define SUM_BITS 128
 
 typedef struct
@@ -43,7 +43,7 @@ typedef struct
   int *saved_tops;
 
   /* Scratch, kept out of the frames of a deep recursion. */
-  Sums sums[PROJECTION_MAX_SIDE];
+  TwoWords sums[PROJECTION_MAX_SIDE];
   int balance[PROJECTION_MAX_SIDE + 1];
 } Search;
 
@@ -113,7 +113,7 @@ propagate (Search *s, Ranges *ranges)
 static void
 round_room_down (Search *s, const Ranges *ranges)
 {
-  Sums *sums = s->sums;
+  TwoWords *sums = s->sums;
 
   for (int c = 0; c < s->columns; c++)
     sums[c] = 1;

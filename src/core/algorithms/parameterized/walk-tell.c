@@ -154,7 +154,7 @@ show_state (PsTeller *teller, const Walk *w)
   show_left (teller, w);
   ps_tell_figure (teller, 0, PS_TEXT ("Trying"), PS_FORMULA ("{0}", height_of (w)));
   ps_tell_figure (teller, 1, PS_TEXT ("States"),
-                  PS_FORMULA ("{0}", ps_count (ps_states_length (w->states))));
+                  PS_FORMULA ("{0}", ps_count (w->states->n_states)));
 }
 
 void

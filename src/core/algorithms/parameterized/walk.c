@@ -4,6 +4,10 @@
  * walked upwards. */
 #define FEW_ROWS 8
 
+/* Past this, new states are not remembered. Each takes at most so much beyond its key. */
+#define MOST_TABLE_BYTES ((gsize) 128 << 20)
+#define BYTES_PER_STATE 48
+
 static guint32
 side_along (const Walk *w, const Pose *pose)
 {
@@ -100,19 +104,34 @@ find_free_cell (Walk *w)
   return w->layer > layer;
 }
 
+/* Records the present state, and returns the earliest layer at which it was reached before, or
+ * G_MAXUINT32. */
+static guint32
+reach_state (Walk *w)
+{
+  guint8 *bytes = (guint8 *) w->key;
+
+  for (guint32 row = 0; row < w->rows; row++)
+    bytes[row] = (guint8) (w->ends[row] - w->layer);
+  memcpy (bytes + w->rows, w->left, w->boxes->n_kinds * sizeof *w->left);
+
+  guint32 *earliest = ps_memo_find (w->states, w->key, w->key_words);
+  guint32 before = earliest != NULL ? *earliest : G_MAXUINT32;
+
+  if (earliest != NULL)
+    *earliest = MIN (before, w->layer);
+  else if (w->states->n_states * (w->key_words * sizeof *w->key + BYTES_PER_STATE)
+           < MOST_TABLE_BYTES)
+    ps_memo_set (w->states, w->key, w->key_words, w->layer);
+  return before;
+}
+
 /* The same state at an earlier layer has more room, so it can do all that this one can. */
 static bool
 state_is_known (Walk *w)
 {
-  guint32 known = G_MAXUINT32;
+  guint32 known = w->n_left > 0 ? reach_state (w) : G_MAXUINT32;
 
-  if (w->n_left > 0)
-    {
-      for (guint32 row = 0; row < w->rows; row++)
-        w->key[row] = (guint8) (w->ends[row] - w->layer);
-      memcpy (w->key + w->rows, w->left, w->boxes->n_kinds * sizeof *w->left);
-      known = ps_states_reach (w->states, w->key, w->layer);
-    }
   if (ps_telling (w->run))
     ps_walk_tell_layer (w->run->teller, w, known);
   return known <= w->layer;
@@ -193,12 +212,13 @@ ps_walk (const Boxes *boxes, const Vector *size, int64_t node_limit, PsRun *run)
 {
   PsAxis along = size->on[PS_AXIS_Y] > MAX (FEW_ROWS, size->on[PS_AXIS_X]) ? PS_AXIS_Y : PS_AXIS_X;
   guint32 rows = (guint32) size->on[1 - along];
-  gsize key_size = rows + boxes->n_kinds * sizeof (guint16);
+  guint key_words
+      = (guint) ps_divide_up (rows + boxes->n_kinds * sizeof (guint16), sizeof (guint32));
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (Move));
-  g_autoptr (States) states = ps_states_new (key_size);
+  g_auto (PsMemo) states;
   g_autofree guint32 *ends = g_new0 (guint32, rows);
   g_autofree guint16 *left = g_new0 (guint16, boxes->n_kinds);
-  g_autofree guint8 *key = g_malloc0 (key_size);
+  g_autofree guint32 *key = g_new0 (guint32, key_words);
   Walk w = { boxes,
              run,
              *size,
@@ -208,9 +228,11 @@ ps_walk (const Boxes *boxes, const Vector *size, int64_t node_limit, PsRun *run)
              .moves = moves,
              .ends = ends,
              .left = left,
-             .states = states,
-             .key = key };
+             .states = &states,
+             .key = key,
+             .key_words = key_words };
 
+  ps_memo_init (&states);
   count_items (&w);
   if (ps_telling (run))
     ps_walk_tell_start (run->teller, &w);

@@ -5,8 +5,8 @@
  * in it, since they fit any cell that the others leave. */
 #pragma once
 
+#include "algorithms/memo.h"
 #include "algorithms/parameterized/boxes.h"
-#include "algorithms/parameterized/states.h"
 
 enum
 {
@@ -47,8 +47,9 @@ typedef struct
   guint n_left;  /* without the singles */
   int64_t skipped;
 
-  States *states;
-  guint8 *key;
+  PsMemo *states; /* the table of Lemma 4: for each state that was reached, the earliest layer */
+  guint32 *key;   /* room for one state */
+  guint key_words;
   int64_t nodes;
 } Walk;
 

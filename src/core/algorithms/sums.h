@@ -1,4 +1,5 @@
-/* Subset sums as bit sets: bit p is set if some of the lengths added so far sum to p. */
+/* Subset sums as bit sets: bit p is set if some of the lengths added so far sum to p. The
+ * recurrence is that of Kenmochi et al. (2007). */
 #pragma once
 
 #include <stdbool.h>
