@@ -7,6 +7,7 @@ core_sources += files(
   'memo.c',
   'options.c',
   'registry.c',
+  'sieve.c',
   'tidy.c',
 )
 

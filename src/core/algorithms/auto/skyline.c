@@ -6,7 +6,6 @@
 
 /* Past so many copies, those of a kind move through the order in batches. */
 #define MOST_BATCHES 256
-#define LONGEST_SHORT 32768
 #define WORK_PER_STEP 20
 #define WORK_PER_SORTED 100
 
@@ -38,34 +37,15 @@ list_entries (Skyline *s)
 }
 
 static void
-make_gauge (Skyline *s, int axis)
+make_sieve (Skyline *s, int axis)
 {
-  Gauge *gauge = &s->gauge[axis];
   g_autofree PsLength *sides = g_new (PsLength, s->n_entries);
 
   for (guint i = 0; i < s->n_entries; i++)
     sides[i] = s->order[i].side[axis];
-
-  g_autofree guint *ranks = ps_rank_lengths (sides, s->n_entries, &gauge->n_sizes);
-  gauge->lengths = g_new0 (PsLength, gauge->n_sizes + 1);
-  gauge->sets = g_new0 (uint64_t, (gauge->n_sizes + 1) * s->words);
+  ps_sieve_init (&s->sieve[axis], sides, s->n_entries, s->words, 0);
   for (guint i = 0; i < s->n_entries; i++)
-    {
-      guint size = s->order[i].size[axis] = ranks[i] + 1;
-
-      gauge->lengths[size] = sides[i];
-      gauge->sets[size * s->words + i / 64] |= UINT64_C (1) << i % 64;
-    }
-  for (guint i = s->words; i < (gauge->n_sizes + 1) * s->words; i++)
-    gauge->sets[i] |= gauge->sets[i - s->words];
-
-  gauge->n_short = MIN (gauge->lengths[gauge->n_sizes] + 1, LONGEST_SHORT);
-  gauge->sizes = g_new (guint16, gauge->n_short);
-  for (guint length = 0, size = 0; length < gauge->n_short; length++)
-    {
-      size += size < gauge->n_sizes && gauge->lengths[size + 1] == length;
-      gauge->sizes[length] = (guint16) size;
-    }
+    s->order[i].rank[axis] = ps_sieve_rank (&s->sieve[axis], sides[i]);
 }
 
 static void
@@ -86,8 +66,8 @@ ps_scored_skyline_new (const Problem *problem, const Ledge *floor, guint n_floor
   *s = (Skyline){ problem, g_memdup2 (floor, n_floor * sizeof *floor), n_floor };
   list_entries (s);
   s->words = (s->n_entries + 63) / 64;
-  make_gauge (s, PS_AXIS_X);
-  make_gauge (s, PS_AXIS_Y);
+  make_sieve (s, PS_AXIS_X);
+  make_sieve (s, PS_AXIS_Y);
   s->places = g_malloc_n (s->n_batches, sizeof *s->places);
   for (guint i = 0; i < s->n_entries; i++)
     note_place (s, i);
@@ -103,11 +83,7 @@ void
 ps_scored_skyline_free (Skyline *s)
 {
   for (int axis = 0; axis < 2; axis++)
-    {
-      g_free (s->gauge[axis].lengths);
-      g_free (s->gauge[axis].sizes);
-      g_free (s->gauge[axis].sets);
-    }
+    ps_sieve_clear (&s->sieve[axis]);
   g_free (s->floor);
   g_free (s->order);
   g_free (s->places);
@@ -125,10 +101,10 @@ ps_scored_skyline_swap (Skyline *s, guint a, guint b)
   Entry first = s->order[a], second = s->order[b];
 
   for (int axis = 0; axis < 2; axis++)
-    for (guint size = MIN (first.size[axis], second.size[axis]);
-         size < MAX (first.size[axis], second.size[axis]); size++)
+    for (guint rank = MIN (first.rank[axis], second.rank[axis]);
+         rank < MAX (first.rank[axis], second.rank[axis]); rank++)
       {
-        uint64_t *set = s->gauge[axis].sets + size * s->words;
+        uint64_t *set = s->sieve[axis].sets + rank * s->words;
 
         set[a / 64] ^= UINT64_C (1) << a % 64;
         set[b / 64] ^= UINT64_C (1) << b % 64;
@@ -159,12 +135,11 @@ ps_scored_skyline_sort (Skyline *s, double blend, bool geometric)
   s->work += WORK_PER_SORTED * (int64_t) s->n_entries;
 }
 
+/* Many gaps are longer than any entry, and those too are kept within the table. */
 static inline guint
-size_within (const Gauge *gauge, PsLength length)
+rank_within (const PsSieve *sieve, PsLength length)
 {
-  if (G_LIKELY (gauge->n_short < LONGEST_SHORT) || length < LONGEST_SHORT)
-    return gauge->sizes[MIN (length, gauge->n_short - 1)];
-  return ps_count_at_most (gauge->lengths + 1, gauge->n_sizes, length);
+  return ps_sieve_rank (sieve, MIN (length, sieve->longest));
 }
 
 /* The entries of one length: those in @within that are not in @shorter. */
@@ -175,12 +150,12 @@ typedef struct
 } Match;
 
 static inline Match
-match (const Gauge *gauge, guint words, PsLength length)
+match (const PsSieve *sieve, guint words, PsLength length)
 {
-  guint size = size_within (gauge, length);
-  const uint64_t *within = gauge->sets + size * words;
+  guint rank = rank_within (sieve, length);
+  const uint64_t *within = sieve->sets + rank * words;
 
-  return (Match){ within, within - (gauge->lengths[size] == length ? words : 0) };
+  return (Match){ within, within - (sieve->lengths[rank] == length ? words : 0) };
 }
 
 static inline uint64_t
@@ -200,8 +175,8 @@ typedef struct
 static inline guint
 choose (const Skyline *s, const Gap *gap, guint words)
 {
-  const Gauge *across = &s->gauge[PS_AXIS_X], *up = &s->gauge[PS_AXIS_Y];
-  const uint64_t *low_enough = up->sets + words * size_within (up, gap->room);
+  const PsSieve *across = &s->sieve[PS_AXIS_X], *up = &s->sieve[PS_AXIS_Y];
+  const uint64_t *low_enough = up->sets + words * rank_within (up, gap->room);
   Match wide = match (across, words, gap->width);
   Match taller = match (up, words, gap->walls[0]), lower = match (up, words, gap->walls[1]);
   guint best = PS_NONE;
@@ -278,7 +253,7 @@ reset (Skyline *s, PsLength ceiling)
       spare += (PsArea) (s->ledges[i + 1].x - s->ledges[i].x) * (ceiling - s->ledges[i].y);
     }
   memset (s->used, 0, s->n_batches * sizeof *s->used);
-  memcpy (s->waiting, s->gauge[0].sets + s->gauge[0].n_sizes * s->words,
+  memcpy (s->waiting, s->sieve[0].sets + s->sieve[0].n_lengths * s->words,
           s->words * sizeof *s->waiting);
   return spare;
 }

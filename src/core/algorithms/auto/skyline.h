@@ -5,6 +5,7 @@
 #pragma once
 
 #include "algorithms/auto/problem.h"
+#include "algorithms/sieve.h"
 #include "trace/run.h"
 
 /* The most kinds that it takes. */
@@ -21,22 +22,12 @@ typedef struct
 typedef struct
 {
   PsLength side[2];
-  guint size[2]; /* the number of each side among those that occur, from 1 */
+  guint rank[2]; /* of each side, in its sieve */
   guint kind;
   guint pose;
   guint batch; /* shared with the other pose of the same copies */
   guint count;
 } Entry;
-
-/* The sets of entries that are at most so long, along one axis. */
-typedef struct
-{
-  PsLength *lengths; /* 0, and then those that occur, rising */
-  guint n_sizes;
-  guint16 *sizes; /* for each short length, the size of the longest entry within it */
-  PsLength n_short;
-  uint64_t *sets; /* by size */
-} Gauge;
 
 typedef struct
 {
@@ -47,7 +38,7 @@ typedef struct
   Entry *order;
   guint n_entries;
   guint words;
-  Gauge gauge[2];
+  PsSieve sieve[2];   /* of the entries in their order, by axis */
   guint (*places)[2]; /* of each batch's entries in the order */
   guint n_batches;
 

@@ -5,7 +5,8 @@
 #include <glib/gi18n-lib.h>
 #include <stdlib.h>
 
-#define MOST_RANKS 4096
+/* A container with shorter sides needs only the tables of the sieves. */
+#define RANKS_TABLED 4096
 
 /* An item as it lies flattest, in grid units. */
 typedef struct
@@ -46,57 +47,14 @@ compare_entries (const void *a, const void *b)
   return order != 0 ? order : (int) ((const Entry *) a)->item - (int) ((const Entry *) b)->item;
 }
 
-static int
-compare_ints (const void *a, const void *b)
-{
-  return *(const int *) a - *(const int *) b;
-}
-
-int
-ps_sieve_rank (const Sieve *sieve, int length)
-{
-  int low = 0, high = sieve->n_lengths;
-
-  while (low < high)
-    {
-      int middle = (low + high) / 2;
-
-      if (sieve->lengths[middle] <= length)
-        low = middle + 1;
-      else
-        high = middle;
-    }
-  return low;
-}
-
 static void
 build_sieve (Shapes *shapes, PsAxis axis)
 {
-  Sieve *sieve = &shapes->sieve[axis];
-  int words = shapes->words;
+  g_autofree PsLength *sides = g_new (PsLength, shapes->n_poses + 1);
 
-  sieve->lengths = g_new (int, shapes->n_poses + 1);
   for (int i = 0; i < shapes->n_poses; i++)
-    sieve->lengths[i] = shapes->pose[i].side[axis];
-  qsort (sieve->lengths, shapes->n_poses, sizeof (int), compare_ints);
-  for (int i = 0; i < shapes->n_poses; i++)
-    if (i == 0 || sieve->lengths[i] != sieve->lengths[sieve->n_lengths - 1])
-      sieve->lengths[sieve->n_lengths++] = sieve->lengths[i];
-
-  sieve->n_ranks = MOST_RANKS;
-  sieve->ranks = g_new (int, sieve->n_ranks);
-  for (int length = 0, rank = 0; length < sieve->n_ranks; length++)
-    {
-      rank += rank < sieve->n_lengths && sieve->lengths[rank] == length;
-      sieve->ranks[length] = rank;
-    }
-
-  sieve->sets = g_new0 (uint64_t, (sieve->n_lengths + 1) * words);
-  for (int i = 0; i < shapes->n_poses; i++)
-    sieve->sets[ps_sieve_rank (sieve, shapes->pose[i].side[axis]) * words + i / 64] |= UINT64_C (1)
-                                                                                       << i % 64;
-  for (int i = words; i < (sieve->n_lengths + 1) * words; i++)
-    sieve->sets[i] |= sieve->sets[i - words];
+    sides[i] = shapes->pose[i].side[axis];
+  ps_sieve_init (&shapes->sieve[axis], sides, shapes->n_poses, shapes->words, RANKS_TABLED);
 }
 
 static int
@@ -185,11 +143,7 @@ void
 ps_shapes_free (Shapes *shapes)
 {
   for (int axis = 0; axis < 2; axis++)
-    {
-      g_free (shapes->sieve[axis].lengths);
-      g_free (shapes->sieve[axis].ranks);
-      g_free (shapes->sieve[axis].sets);
-    }
+    ps_sieve_clear (&shapes->sieve[axis]);
   g_free (shapes->shape);
   g_free (shapes->pose);
   g_free (shapes->firsts);

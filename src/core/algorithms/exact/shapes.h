@@ -2,6 +2,7 @@
  * divided by its pitch. */
 #pragma once
 
+#include "algorithms/sieve.h"
 #include "model/layout.h"
 
 /* In pitches. Two sides add up within an int, and multiply within 64 bits. */
@@ -23,16 +24,6 @@ typedef struct
   int first_copy; /* in Shapes.items */
 } Shape;
 
-/* The sets of poses that are at most so long, along one axis. */
-typedef struct
-{
-  int *lengths; /* those that occur, rising */
-  int n_lengths;
-  int *ranks; /* for each short length, how many of those are at most it */
-  int n_ranks;
-  uint64_t *sets; /* by rank */
-} Sieve;
-
 typedef struct
 {
   const PsInstance *instance;
@@ -45,8 +36,8 @@ typedef struct
   int n_shapes;
   Pose *pose;
   int n_poses;
-  int words; /* in a set of poses */
-  Sieve sieve[2];
+  int words;        /* in a set of poses */
+  PsSieve sieve[2]; /* of the poses, by axis */
   uint64_t *firsts; /* the set with the first pose of each shape */
 
   guint *items; /* the item of each copy, shape by shape */
@@ -65,16 +56,12 @@ bool ps_accepts_shapes (const PsInstance *instance, GError **error);
 /* The block, on the instance's grid, of copy number @copy of a pose's shape. */
 PsBlock ps_shapes_block (const Shapes *shapes, int pose, int copy, int64_t x, int64_t y);
 
-int ps_sieve_rank (const Sieve *sieve, int length);
-
 /* The set of poses that are at most @length long. */
 static inline const uint64_t *
 poses_within (const Shapes *shapes, PsAxis axis, int length)
 {
-  const Sieve *sieve = &shapes->sieve[axis];
-  int rank = length < sieve->n_ranks ? sieve->ranks[length] : ps_sieve_rank (sieve, length);
-
-  return sieve->sets + rank * shapes->words;
+  const PsSieve *sieve = &shapes->sieve[axis];
+  return sieve->sets + (gsize) ps_sieve_rank (sieve, length) * shapes->words;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Shapes, ps_shapes_free)
