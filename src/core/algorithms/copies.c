@@ -1,5 +1,6 @@
 #include "algorithms/copies.h"
 
+#include "algorithms/tray.h"
 #include "model/sort.h"
 
 #include <glib/gi18n-lib.h>
@@ -108,47 +109,19 @@ ps_finish_copies (PsLayout *layout, PsRun *run)
 }
 
 void
+ps_tell_count_placed (PsTeller *teller, const PsInstance *instance, guint placed, guint line)
+{
+  ps_tell_step (teller, line, 0,
+                PS_PLURAL ("By now {0} item of {1} is placed.",
+                           "By now {0} items of {1} are placed.", ps_count (placed),
+                           ps_count (instance->copies)));
+}
+
+void
 ps_tell_progress (PsTeller *teller, const PsLayout *layout, guint line)
 {
   ps_tell_layout (teller, layout);
-  ps_tell_step (teller, line, 0,
-                PS_PLURAL ("By now {0} item of {1} is placed.",
-                           "By now {0} items of {1} are placed.", ps_count (layout->blocks->len),
-                           ps_count (layout->instance->copies)));
-}
-
-void
-ps_tray_init (PsTray *tray, const PsTeller *teller, int64_t n)
-{
-  tray->panel = (PsPanel){ .kind = PS_PANEL_TRAY, .waiting = tray->waiting };
-  tray->size = ps_teller_tray_size (teller);
-  tray->left = n;
-  tray->divide = false;
-}
-
-bool
-ps_tray_add (PsTray *tray, guint item, bool rotated, int64_t count, bool lit)
-{
-  PsWaiting *last = tray->panel.n_waiting > 0 ? &tray->waiting[tray->panel.n_waiting - 1] : NULL;
-
-  if (last != NULL && last->item == item && last->rotated == rotated && last->lit == lit
-      && !tray->divide)
-    last->count += count;
-  else if (tray->panel.n_waiting < tray->size)
-    tray->waiting[tray->panel.n_waiting++] = (PsWaiting){ count, item, rotated, lit, tray->divide };
-  else
-    return false;
-  tray->left -= count;
-  tray->divide = false;
-  return true;
-}
-
-void
-ps_tray_tell (PsTray *tray, PsTeller *teller, guint panel, PsText title)
-{
-  tray->panel.title = title;
-  tray->panel.more = tray->left;
-  ps_tell_panel (teller, panel, &tray->panel);
+  ps_tell_count_placed (teller, layout->instance, layout->blocks->len, line);
 }
 
 /* Equal copies stand together, so the end of their run is found by doubling. */

@@ -40,27 +40,10 @@ ps_place_copy (PsLayout *layout, const PsCopy *copy, PsLength x, PsLength y)
 /* Returns @layout, emptied and "unknown" if the run was stopped before every copy was in it. */
 PsLayout *ps_finish_copies (PsLayout *layout, PsRun *run);
 
-/* Ends a description of the state with the copies placed so far. */
+/* Ends a description of the state, by saying how many copies are placed. The second form shows them
+ * too. */
+void ps_tell_count_placed (PsTeller *teller, const PsInstance *instance, guint placed, guint line);
 void ps_tell_progress (PsTeller *teller, const PsLayout *layout, guint line);
-
-/* Fills a tray from copies, showing equal neighbours as one with a count. */
-typedef struct
-{
-  PsPanel panel;
-  PsWaiting waiting[PS_TRAY_MAX];
-  guint size;
-  int64_t left;
-  bool divide; /* set it to put a dividing line before the next copy */
-} PsTray;
-
-/* Starts a tray for @n copies, some of which will be added. */
-void ps_tray_init (PsTray *tray, const PsTeller *teller, int64_t n);
-
-/* Adds @count copies. Returns false, and adds nothing, once the tray is full. */
-bool ps_tray_add (PsTray *tray, guint item, bool rotated, int64_t count, bool lit);
-
-/* Shows the tray as @panel. */
-void ps_tray_tell (PsTray *tray, PsTeller *teller, guint panel, PsText title);
 
 /* Shows @n copies as a tray, with the first lit if @first_lit is set. */
 void ps_tell_copies (PsTeller *teller, guint panel, PsText title, const PsCopy *copies, int64_t n,

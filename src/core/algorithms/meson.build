@@ -8,7 +8,9 @@ core_sources += files(
   'options.c',
   'registry.c',
   'sieve.c',
+  'telling.c',
   'tidy.c',
+  'tray.c',
 )
 
 subdir('greedy')

@@ -1,5 +1,6 @@
 #include "algorithms/auto/story.h"
 
+#include "algorithms/telling.h"
 #include "model/bounds.h"
 
 #include <glib/gi18n-lib.h>
@@ -121,20 +122,16 @@ static void
 tell_sample (PsTeller *teller, const Story *story, bool is_bound, double seconds, PsLength height)
 {
   ps_tell_sample (teller, PANEL_CHART,
-                  &(PsSample){ is_bound, seconds,
+                  &(PsSample){ is_bound ? PS_SERIES_BOUND : PS_SERIES_BEST, seconds,
                                ps_ratio_to_double (ps_instance_ratio (story->instance, height)) });
 }
 
 static void
 tell_chart (PsTeller *teller, const Story *story, double now)
 {
-  const PsText series[] = { PS_TEXT ("Best layout"), PS_TEXT ("Lower bound") };
   guint stride = story->history->len / MOST_SAMPLES + 1;
 
-  ps_tell_panel (teller, PANEL_CHART,
-                 &(PsPanel){ PS_PANEL_CHART, PS_TEXT ("Closing in"), .series = series,
-                             .n_series = G_N_ELEMENTS (series), .across = PS_TEXT ("seconds") });
-  ps_tell_clear (teller, PS_LAYER_ENTRIES + PANEL_CHART, 0);
+  ps_start_bounds_chart (teller, PANEL_CHART, PS_TEXT ("Closing in"), PS_TEXT ("seconds"));
   tell_sample (teller, story, true, 0, story->first_bound);
   for (guint i = 0; i < story->history->len; i += stride)
     tell_sample (teller, story, event_at (story, i)->is_bound, event_at (story, i)->seconds,
@@ -153,20 +150,17 @@ tell_history (PsTeller *teller, const Story *story, bool lit)
   ps_tell_panel (teller, PANEL_HISTORY,
                  &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Improvements, latest first"), .rows = n + 1,
                              .columns = 3 });
-  for (guint column = 0; column < 3; column++)
-    ps_tell_cell (teller, PANEL_HISTORY, 0, column, &(PsCell){ PS_CELL_HEADING, headings[column] });
+  ps_tell_row (teller, PANEL_HISTORY, 0, PS_CELL_HEADING, headings);
   for (guint row = 1; row <= n; row++)
     {
       const Event *event = event_at (story, story->history->len - row);
-      PsCellRole role = lit && row == 1 ? PS_CELL_LIT : PS_CELL_PLAIN;
+      PsText method = PS_FORMULA ("{0}", ps_word (methods[event->credit.method].label));
+      PsText height = PS_FORMULA ("{0}", ps_length (event->height));
+      PsText blank = PS_FORMULA ("{0}", ps_string (""));
 
-      ps_tell_cell (
-          teller, PANEL_HISTORY, row, 0,
-          &(PsCell){ role, PS_FORMULA ("{0}", ps_word (methods[event->credit.method].label)) });
-      ps_tell_cell (teller, PANEL_HISTORY, row, 1 + event->is_bound,
-                    &(PsCell){ role, PS_FORMULA ("{0}", ps_length (event->height)) });
-      ps_tell_cell (teller, PANEL_HISTORY, row, 2 - event->is_bound,
-                    &(PsCell){ role, PS_FORMULA ("{0}", ps_string ("")) });
+      ps_tell_row (
+          teller, PANEL_HISTORY, row, lit && row == 1 ? PS_CELL_LIT : PS_CELL_PLAIN,
+          (PsText[]){ method, event->is_bound ? blank : height, event->is_bound ? height : blank });
     }
 }
 

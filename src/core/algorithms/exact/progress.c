@@ -1,17 +1,12 @@
 #include "algorithms/exact/progress.h"
 
 #include "algorithms/greedy/greedy.h"
+#include "algorithms/telling.h"
 #include "model/bounds.h"
 
 #include <glib/gi18n-lib.h>
 
 #define MOST_SAMPLES 200
-
-enum
-{
-  SERIES_BEST,
-  SERIES_BOUND
-};
 
 static const PsRuleCount rules[N_CUTS] = {
   /* Translators: the first of each pair is a tag of at most three letters, under a node. */
@@ -29,7 +24,7 @@ static const PsRuleCount rules[N_CUTS] = {
 static PsSample
 sample_now (const Progress *progress, guint series)
 {
-  PsLength height = series == SERIES_BEST ? ps_layout_height (progress->best) : progress->bound;
+  PsLength height = series == PS_SERIES_BEST ? ps_layout_height (progress->best) : progress->bound;
   return (PsSample){ series, ps_run_seconds (progress->run),
                      ps_ratio_to_double (ps_instance_ratio (progress->instance, height)) };
 }
@@ -49,7 +44,7 @@ ps_progress_init (Progress *progress, const PsInstance *instance, PsRun *run)
 {
   *progress = (Progress){ run, instance, .bound = ps_lower_bounds (instance).best,
                           .samples = g_array_new (FALSE, FALSE, sizeof (PsSample)) };
-  take_sample (progress, SERIES_BOUND);
+  take_sample (progress, PS_SERIES_BOUND);
   g_array_index (progress->samples, PsSample, 0).x = 0;
   ps_run_describe_with (run, ps_progress_describe, progress);
 }
@@ -80,7 +75,7 @@ ps_progress_improve (Progress *progress, PsLayout *layout)
 {
   g_clear_pointer (&progress->best, ps_layout_unref);
   progress->best = layout;
-  take_sample (progress, SERIES_BEST);
+  take_sample (progress, PS_SERIES_BEST);
 }
 
 void
@@ -90,7 +85,7 @@ ps_progress_raise_bound (Progress *progress, PsLength bound)
     return;
   progress->bound = bound;
   ps_run_raise_bound (progress->run, ps_instance_ratio (progress->instance, bound));
-  take_sample (progress, SERIES_BOUND);
+  take_sample (progress, PS_SERIES_BOUND);
 }
 
 static void
@@ -188,19 +183,13 @@ ps_tell_census (PsTeller *teller, const Census *census, int depth, double explor
 void
 ps_tell_bounds_chart (PsTeller *teller, const Progress *progress)
 {
-  const PsText series[] = { PS_TEXT ("Best layout"), PS_TEXT ("Lower bound") };
-
   if (progress->best == NULL)
     return;
-  ps_tell_panel (teller, PANEL_BOUNDS,
-                 &(PsPanel){ PS_PANEL_CHART, PS_TEXT ("Bounds over time"), .series = series,
-                             .n_series = G_N_ELEMENTS (series), .across = PS_TEXT ("seconds") });
-  ps_tell_clear (teller, PS_LAYER_ENTRIES + PANEL_BOUNDS, 0);
-  for (guint i = 0; i < progress->samples->len; i++)
-    ps_tell_sample (teller, PANEL_BOUNDS, &g_array_index (progress->samples, PsSample, i));
-  for (guint i = 0; i < G_N_ELEMENTS (series); i++)
+  ps_start_bounds_chart (teller, PANEL_BOUNDS, PS_TEXT ("Bounds over time"), PS_TEXT ("seconds"));
+  ps_update_samples (teller, PANEL_BOUNDS, progress->samples);
+  for (guint series = PS_SERIES_BEST; series <= PS_SERIES_BOUND; series++)
     {
-      PsSample now = sample_now (progress, i);
+      PsSample now = sample_now (progress, series);
       ps_tell_sample (teller, PANEL_BOUNDS, &now);
     }
 }

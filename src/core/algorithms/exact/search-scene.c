@@ -1,6 +1,7 @@
 /* A node of BB-PP as a scene: its items, waste and frontier, and the items that wait. */
-#include "algorithms/copies.h"
 #include "algorithms/exact/search-tell.h"
+#include "algorithms/telling.h"
+#include "algorithms/tray.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -76,26 +77,19 @@ show_pieces (PsTeller *teller, const Search *s, bool tentative)
   ps_tell_clear (teller, PS_LAYER_PIECES, layout->blocks->len);
   for (guint i = 0; i < layout->blocks->len; i++)
     {
-      const PsPiece *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_PIECES, i);
-      PsPiece piece = { *ps_layout_block (layout, i),
+      PsPiece piece = { *ps_layout_block (layout, i), 1,
                         .state = tentative && i + 1 == layout->blocks->len ? PS_PIECE_TENTATIVE
                                                                            : PS_PIECE_PLACED };
 
-      if (shown == NULL || shown->state != piece.state || shown->block.item != piece.block.item
-          || shown->block.x != piece.block.x || shown->block.y != piece.block.y
-          || shown->block.rotated != piece.block.rotated)
-        ps_tell_piece (teller, i, &piece);
+      ps_update_piece (teller, i, &piece);
     }
 }
 
 static void
-show_mark (PsTeller *teller, guint slot, PsMark mark)
+show_region (PsTeller *teller, const Search *s, guint slot, PsRole role, Corner from, Corner to)
 {
-  const PsMark *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_MARKS, slot);
-
-  if (shown == NULL || shown->role != mark.role || shown->x != mark.x || shown->y != mark.y
-      || shown->width != mark.width || shown->height != mark.height)
-    ps_tell_mark (teller, slot, &mark);
+  PsMark region = ps_search_mark (s, PS_SHAPE_REGION, role, from, to);
+  ps_update_mark (teller, slot, &region);
 }
 
 static void
@@ -110,17 +104,14 @@ show_waste (PsTeller *teller, const Search *s)
 
       if (move->pose == s->shapes->n_poses)
         {
-          show_mark (teller, slot++,
-                     ps_search_mark (s, PS_SHAPE_REGION, PS_ROLE_WASTE, move->at, move->far));
-          show_mark (teller, slot++,
-                     ps_search_mark (s, PS_SHAPE_REGION, PS_ROLE_CONTAINER, move->at, move->far));
+          show_region (teller, s, slot++, PS_ROLE_WASTE, move->at, move->far);
+          show_region (teller, s, slot++, PS_ROLE_CONTAINER, move->at, move->far);
         }
       for (int k = move->first; k <= move->last; k++)
         if (k != move->corner)
-          show_mark (teller, slot++,
-                     ps_search_mark (s, PS_SHAPE_REGION, PS_ROLE_WASTE, f->corners[k],
-                                     (Corner){ MIN (move->far.x, stair_right (f, k)),
-                                               k < move->corner ? move->far.y : move->at.y }));
+          show_region (teller, s, slot++, PS_ROLE_WASTE, f->corners[k],
+                       (Corner){ MIN (move->far.x, stair_right (f, k)),
+                                 k < move->corner ? move->far.y : move->at.y });
     }
   ps_tell_clear (teller, PS_LAYER_MARKS, slot);
 }
@@ -187,9 +178,8 @@ ps_search_show (PsTeller *teller, const Search *s, bool tentative)
       = ps_search_mark (s, PS_SHAPE_LINE, PS_ROLE_CEILING, (Corner){ 0, s->height }, top_right);
 
   ceiling.label = PS_FORMULA ("H = {0}", ps_search_length (s, PS_AXIS_Y, s->height));
-  show_mark (teller, MARK_CONTAINER,
-             ps_search_mark (s, PS_SHAPE_REGION, PS_ROLE_CONTAINER, (Corner){ 0, 0 }, top_right));
-  show_mark (teller, MARK_CEILING, ceiling);
+  show_region (teller, s, MARK_CONTAINER, PS_ROLE_CONTAINER, (Corner){ 0, 0 }, top_right);
+  ps_update_mark (teller, MARK_CEILING, &ceiling);
   show_frontier (teller, s);
   show_waste (teller, s);
   show_pieces (teller, s, tentative);

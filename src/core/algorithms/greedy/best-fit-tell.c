@@ -1,4 +1,6 @@
 #include "algorithms/greedy/best-fit-private.h"
+#include "algorithms/telling.h"
+#include "algorithms/tray.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -150,9 +152,8 @@ ps_best_fit_tell_placed (PsTeller *teller, const BestFit *s, const PsSegment *ga
 void
 ps_best_fit_tell_raised (PsTeller *teller, const BestFit *s, const PsSegment *gap, PsLength y)
 {
-  ps_tell_mark (
-      teller, ps_scene_length (ps_teller_scene (teller), PS_LAYER_MARKS),
-      &(PsMark){ PS_SHAPE_REGION, PS_ROLE_WASTE, gap->x, gap->y, gap->width, y - gap->y });
+  ps_append_mark (
+      teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_WASTE, gap->x, gap->y, gap->width, y - gap->y });
   tell_outcome (teller, s);
   ps_tell_key (teller);
   ps_tell_step (teller, LINE_RAISE, 1,

@@ -1,5 +1,6 @@
 #include "algorithms/independent/cells-tell.h"
 
+#include "algorithms/telling.h"
 #include "model/sort.h"
 #include "trace/still.h"
 
@@ -87,12 +88,6 @@ span_of (const PsLayout *layout, PsAxis axis, guint slab, PsLength end)
 }
 
 static void
-add_mark (PsTeller *teller, const PsMark *mark)
-{
-  ps_tell_mark (teller, ps_scene_length (ps_teller_scene (teller), PS_LAYER_MARKS), mark);
-}
-
-static void
 tell_empty_cells (PsTeller *teller, const PsSipp *cells, const PsLayout *layout)
 {
   guint columns = count_slabs (layout, PS_AXIS_X);
@@ -115,8 +110,8 @@ tell_empty_cells (PsTeller *teller, const PsSipp *cells, const PsLayout *layout)
         PsPoint across = span_of (layout, PS_AXIS_X, cell % columns, right);
         PsPoint up = span_of (layout, PS_AXIS_Y, cell / columns, top);
 
-        add_mark (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_WASTE, across.x, up.x, across.y, up.y,
-                                     layout->fine, .label = PS_TEXT ("empty") });
+        ps_append_mark (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_WASTE, across.x, up.x, across.y,
+                                           up.y, layout->fine, .label = PS_TEXT ("empty") });
       }
 }
 
@@ -148,7 +143,7 @@ tell_bottlenecks (PsTeller *teller, const PsSipp *cells, const PsLayout *layout)
             }
         }
       if (first)
-        add_mark (teller, &mark);
+        ps_append_mark (teller, &mark);
     }
 }
 
@@ -181,15 +176,6 @@ ps_tell_sequence_layout (PsTeller *teller, const PsSipp *cells, const GByteArray
     }
   ps_tell_flash (teller, &(PsMark){ PS_SHAPE_REGION, PS_ROLE_ACTIVE, span[0].x, span[1].x,
                                     span[0].y, span[1].y, cells->fine });
-}
-
-void
-ps_tell_row (PsTeller *teller, guint panel, guint row, PsCellRole role, const PsText *texts)
-{
-  const PsPanel *table = ps_scene_get (ps_teller_scene (teller), PS_LAYER_PANELS, panel);
-
-  for (guint column = 0; column < table->columns; column++)
-    ps_tell_cell (teller, panel, row, column, &(PsCell){ role, texts[column] });
 }
 
 void

@@ -25,9 +25,6 @@ void ps_tell_sequence_layout (PsTeller *teller, const PsSipp *cells, const GByte
 void ps_tell_sequence (PsTeller *teller, guint panel, const PsSipp *cells,
                        const GByteArray *sequence, guint length);
 
-/* Sets a table's row from @texts, one for each of its columns. */
-void ps_tell_row (PsTeller *teller, guint panel, guint row, PsCellRole role, const PsText *texts);
-
 /* Ends a run on @layout with a step that is never skipped, and returns @layout. */
 PsLayout *ps_sipp_conclude (const PsSipp *cells, PsRun *run, PsLayout *layout, guint line,
                             PsText sentence);

@@ -1,6 +1,7 @@
 /* Section 6.2. Heights are rounded and widths are not, so the same layouts fit the strip. */
 #include "algorithms/independent/cells-tell.h"
 #include "algorithms/independent/program.h"
+#include "algorithms/telling.h"
 
 #define PANEL_ROUNDING 2
 #define ROUNDINGS_LISTED 6

@@ -1,6 +1,7 @@
 /* The formulations of section 5 on GLPK's branch and bound. */
 #include "algorithms/independent/cells-tell.h"
 #include "algorithms/independent/formulations.h"
+#include "algorithms/telling.h"
 
 #include <math.h>
 
@@ -29,11 +30,6 @@ enum
 {
   OPTION_MODEL,
   OPTION_QUADRATIC
-};
-enum
-{
-  SERIES_BEST,
-  SERIES_BOUND
 };
 
 typedef struct
@@ -75,11 +71,7 @@ show (PsTeller *teller, const Solver *s)
 
   if (ps_scene_get (scene, PS_LAYER_PANELS, PANEL_CHART) == NULL)
     {
-      ps_tell_panel (
-          teller, PANEL_CHART,
-          &(PsPanel){ PS_PANEL_CHART, PS_TEXT ("The gap closes"),
-                      .series = (PsText[]){ PS_TEXT ("Best layout"), PS_TEXT ("Lower bound") },
-                      .n_series = 2, .across = PS_TEXT ("nodes") });
+      ps_start_bounds_chart (teller, PANEL_CHART, PS_TEXT ("The gap closes"), PS_TEXT ("nodes"));
       ps_tell_panel (
           teller, PANEL_PROGRESS,
           &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Branch and bound"), .rows = 2, .columns = 4 });
@@ -90,8 +82,7 @@ show (PsTeller *teller, const Solver *s)
         ps_tell_cells (teller, s->cells, s->best);
     }
   ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_FRACTIONS);
-  for (guint i = ps_scene_length (scene, PS_LAYER_ENTRIES + PANEL_CHART); i < s->history->len; i++)
-    ps_tell_sample (teller, PANEL_CHART, &g_array_index (s->history, PsSample, i));
+  ps_update_samples (teller, PANEL_CHART, s->history);
   ps_tell_row (teller, PANEL_PROGRESS, 1, PS_CELL_PLAIN,
                (PsText[]){ PS_FORMULA ("{0}", ps_count (s->n_nodes)),
                            PS_FORMULA ("{0}", ps_count (s->n_open)),
@@ -151,7 +142,7 @@ raise_bound (Solver *s, double relaxed)
   if (bound <= s->bound)
     return;
   s->bound = bound;
-  record (s, SERIES_BOUND, bound);
+  record (s, PS_SERIES_BOUND, bound);
   if (s->trusted)
     ps_sipp_prove (s->cells, s->run, bound);
 }
@@ -187,7 +178,7 @@ take_incumbent (Solver *s, glp_prob *problem)
   g_clear_pointer (&s->best, ps_layout_unref);
   s->best = g_steal_pointer (&layout);
   s->best_height = height;
-  record (s, SERIES_BEST, height);
+  record (s, PS_SERIES_BEST, height);
   ps_run_keep (s->run, tell_best, s);
 }
 
@@ -244,7 +235,7 @@ on_event (glp_tree *tree, void *data)
 
   glp_ios_tree_size (tree, &s->n_open, NULL, &s->n_nodes);
   if (s->n_nodes > s->recorded_at + s->recorded_at / 20)
-    record (s, SERIES_BOUND, s->bound);
+    record (s, PS_SERIES_BOUND, s->bound);
   if (reason == GLP_IBINGO)
     take_incumbent (s, glp_ios_get_prob (tree));
   else if (reason == GLP_ISELECT)

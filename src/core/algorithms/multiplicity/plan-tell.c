@@ -1,4 +1,5 @@
 #include "algorithms/multiplicity/narration.h"
+#include "algorithms/telling.h"
 
 #define FINEST 1000
 
@@ -48,17 +49,6 @@ draw_stack (PsPiece *pieces, const PsTypes *types, const PsBand *band, const PsS
   if (last.height > 0)
     pieces[2 * stack->id + 1]
         = (PsPiece){ last, fine, NULL, stack->cut ? PS_PIECE_TENTATIVE : PS_PIECE_PLACED };
-}
-
-static bool
-is_shown (const PsPiece *shown, const PsPiece *piece)
-{
-  const PsBlock *b = &piece->block;
-
-  return shown != NULL && shown->fine == piece->fine && shown->state == piece->state
-         && shown->block.item == b->item && shown->block.x == b->x && shown->block.y == b->y
-         && shown->block.width == b->width && shown->block.height == b->height
-         && shown->block.columns == b->columns && shown->block.rows == b->rows;
 }
 
 static void
@@ -157,11 +147,7 @@ ps_show_plan (PsTeller *teller, PsPlan *plan)
 
   ps_tell_clear (teller, PS_LAYER_PIECES, n);
   for (guint slot = 0; slot < n; slot++)
-    if (pieces[slot].fine == 0)
-      ps_tell_remove (teller, PS_LAYER_PIECES, slot);
-    else if (!is_shown (ps_scene_get (ps_teller_scene (teller), PS_LAYER_PIECES, slot),
-                        &pieces[slot]))
-      ps_tell_piece (teller, slot, &pieces[slot]);
+    ps_update_piece (teller, slot, pieces[slot].fine > 0 ? &pieces[slot] : NULL);
   ps_tell_plain (teller);
   return base - plan->bands[plan->n_bands - 1].height;
 }

@@ -1,8 +1,8 @@
 /* Lemmas 5 to 7. Largest first, each square as low and then as far left as it goes. The skyline
  * only ever falls from left to right, so its lowest step is its last, and squares fill it a block
  * at a time. */
-#include "algorithms/copies.h"
 #include "algorithms/parameterized/parameterized.h"
+#include "algorithms/tray.h"
 #include "model/sort.h"
 
 #include <glib/gi18n-lib.h>

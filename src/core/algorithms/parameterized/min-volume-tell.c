@@ -1,4 +1,5 @@
 #include "algorithms/parameterized/min-volume-private.h"
+#include "algorithms/telling.h"
 
 static PsNumberText
 volume_in_hand (const MinVolume *s)
@@ -164,20 +165,20 @@ ps_min_volume_tell_corner (PsTeller *teller, const MinVolume *s, bool placed)
   g_autoptr (PsLayout) layout = ps_boxes_layout (s->boxes, c->placed, c->n_placed);
   guint last = c->n_placed - 1;
   const PsBlock *block = ps_layout_block (layout, last);
-  const PsLength *z
-      = &g_array_index (layout->z, PsLength, (gsize) last * layout->instance->n_depths);
 
   ps_tell_placed (teller, s->boxes, c->placed, last, false);
-  ps_tell_piece (teller, last,
-                 &(PsPiece){ *block, 1, z, placed ? PS_PIECE_PLACED : PS_PIECE_TENTATIVE });
-  if (placed)
-    ps_tell_step (
-        teller, LINE_SEARCH, 2,
-        PS_TEXT ("{0} is the next box that fits the corner at width {1}, height {2} and depth {3}.",
-                 ps_item (block->item), ps_length (block->x), ps_length (block->y),
-                 ps_length (z[0])));
-  else
-    tell_dead_end (teller, s, block->item);
+  if (!placed)
+    {
+      ps_tell_tentative (teller, layout, last);
+      tell_dead_end (teller, s, block->item);
+      return;
+    }
+  ps_tell_block (teller, layout, last);
+  ps_tell_step (
+      teller, LINE_SEARCH, 2,
+      PS_TEXT ("{0} is the next box that fits the corner at width {1}, height {2} and depth {3}.",
+               ps_item (block->item), ps_length (block->x), ps_length (block->y),
+               ps_length (ps_layout_low (layout, last, PS_AXIS_Z))));
 }
 
 void

@@ -1,5 +1,6 @@
 #include "algorithms/parameterized/survey.h"
 
+#include "algorithms/telling.h"
 #include "model/rational.h"
 #include "trace/still.h"
 
@@ -148,9 +149,7 @@ tell_chart (PsTeller *teller, const Survey *survey)
                   .n_series = PS_N_CONTAINER_FATES,
                   .across = boxes->axes == 2 ? PS_TEXT ("Width") : PS_TEXT ("Width × depth"),
                   .extra = &chart, .extra_size = sizeof chart });
-  for (guint i = ps_scene_length (ps_teller_scene (teller), PS_LAYER_ENTRIES + SURVEY_PANEL);
-       i < survey->tried->len; i++)
-    ps_tell_sample (teller, SURVEY_PANEL, &g_array_index (survey->tried, PsSample, i));
+  ps_update_samples (teller, SURVEY_PANEL, survey->tried);
 }
 
 static void
@@ -235,14 +234,10 @@ show_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstacle)
     n--;
 
   g_autoptr (PsLayout) layout = ps_boxes_layout (boxes, placed, n);
-  gsize depths = layout->instance->n_depths;
 
   ps_tell_clear (teller, PS_LAYER_PIECES, n);
   for (guint i = 0; i < n; i++)
-    ps_tell_piece (teller, i,
-                   &(PsPiece){ *ps_layout_block (layout, i), 1,
-                               depths > 0 ? &g_array_index (layout->z, PsLength, i * depths) : NULL,
-                               PS_PIECE_TENTATIVE });
+    ps_tell_tentative (teller, layout, i);
   ps_tell_plain (teller);
   show_numbers (teller, survey);
   if (whole)

@@ -1,4 +1,5 @@
 #include "algorithms/parameterized/tilings-private.h"
+#include "algorithms/telling.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -28,22 +29,6 @@ mark_of (const Tilings *s, PsShape shape, PsRole role, const guint8 *at, int wid
   };
 }
 
-/* Most of the grid stays from step to step, and is not recorded again. */
-static void
-update_mark (PsTeller *teller, guint slot, const PsMark *mark)
-{
-  const PsMark *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_MARKS, slot);
-
-  if (shown != NULL && mark == NULL)
-    ps_tell_remove (teller, PS_LAYER_MARKS, slot);
-  else if (mark != NULL
-           && (shown == NULL || shown->role != mark->role || shown->x != mark->x
-               || shown->y != mark->y || shown->width != mark->width
-               || shown->height != mark->height
-               || (shown->label.format == NULL) != (mark->label.format == NULL)))
-    ps_tell_mark (teller, slot, mark);
-}
-
 static void
 show_flat_grid (PsTeller *teller, const Tilings *s, bool labelled)
 {
@@ -58,15 +43,15 @@ show_flat_grid (PsTeller *teller, const Tilings *s, bool labelled)
       PsText label = PS_FORMULA ("{0} × {1}", ps_length (region.width), ps_length (region.height));
 
       region.label = label;
-      update_mark (teller, FIRST_TILE + i,
-                   shown && (labelled || s->copy_in[i] == PS_NONE) ? &region : NULL);
+      ps_update_mark (teller, FIRST_TILE + i,
+                      shown && (labelled || s->copy_in[i] == PS_NONE) ? &region : NULL);
       for (PsAxis axis = 0; axis < 2; axis++)
         {
           PsMark edge = mark_of (s, PS_SHAPE_LINE,
                                  (t->solid[i] >> axis & 1) ? PS_ROLE_FRONTIER : PS_ROLE_CONTAINER,
                                  t->at[i], axis == PS_AXIS_Y, axis == PS_AXIS_X);
-          update_mark (teller, FIRST_EDGE + 2 * i + axis,
-                       i < t->n_chosen && t->at[i][axis] > 0 ? &edge : NULL);
+          ps_update_mark (teller, FIRST_EDGE + 2 * i + axis,
+                          i < t->n_chosen && t->at[i][axis] > 0 ? &edge : NULL);
         }
     }
 }
@@ -265,9 +250,8 @@ show_matching (PsTeller *teller, const Tilings *s, guint n)
   ps_tell_panel (
       teller, MATCHING_PANEL,
       &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("The matching"), .rows = n - first + 1, .columns = 3 });
-  ps_tell_cell (teller, MATCHING_PANEL, 0, 0, &(PsCell){ PS_CELL_HEADING, PS_TEXT ("Item") });
-  ps_tell_cell (teller, MATCHING_PANEL, 0, 1, &(PsCell){ PS_CELL_HEADING, PS_TEXT ("Tile") });
-  ps_tell_cell (teller, MATCHING_PANEL, 0, 2, &(PsCell){ PS_CELL_HEADING, PS_TEXT ("At") });
+  ps_tell_row (teller, MATCHING_PANEL, 0, PS_CELL_HEADING,
+               (PsText[]){ PS_TEXT ("Item"), PS_TEXT ("Tile"), PS_TEXT ("At") });
   for (guint i = first; i < n; i++)
     {
       PsCellRole role = i + 1 == n && !s->found ? PS_CELL_LIT : PS_CELL_PLAIN;
@@ -279,12 +263,10 @@ show_matching (PsTeller *teller, const Tilings *s, guint n)
       g_auto (GStrv) parts = g_strsplit (sides, " × ", -1);
       g_autofree char *at = g_strjoinv (", ", parts);
 
-      ps_tell_cell (teller, MATCHING_PANEL, i - first + 1, 0,
-                    &(PsCell){ role, PS_FORMULA ("{0}", ps_item (boxes->items[i])) });
-      ps_tell_cell (teller, MATCHING_PANEL, i - first + 1, 1,
-                    &(PsCell){ role, PS_FORMULA ("{0}", ps_string (size)) });
-      ps_tell_cell (teller, MATCHING_PANEL, i - first + 1, 2,
-                    &(PsCell){ role, PS_FORMULA ("{0}", ps_string (at)) });
+      ps_tell_row (teller, MATCHING_PANEL, i - first + 1, role,
+                   (PsText[]){ PS_FORMULA ("{0}", ps_item (boxes->items[i])),
+                               PS_FORMULA ("{0}", ps_string (size)),
+                               PS_FORMULA ("{0}", ps_string (at)) });
     }
   if (boxes->axes == 2)
     show_flat_grid (teller, s, false);

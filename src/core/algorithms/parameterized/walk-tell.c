@@ -1,4 +1,6 @@
 #include "algorithms/parameterized/walk.h"
+#include "algorithms/telling.h"
+#include "algorithms/tray.h"
 
 #define WALK_PANEL 0
 #define LEFT_PANEL 1
@@ -94,8 +96,7 @@ show_walk (PsTeller *teller, const Walk *w)
                   .rows = w->layer - first + 1, .columns = G_N_ELEMENTS (headings) });
   ps_tell_clear (teller, PS_LAYER_ENTRIES + WALK_PANEL,
                  (w->layer - first + 1) * G_N_ELEMENTS (headings));
-  for (guint column = 0; column < G_N_ELEMENTS (headings); column++)
-    ps_tell_cell (teller, WALK_PANEL, 0, column, &(PsCell){ PS_CELL_HEADING, headings[column] });
+  ps_tell_row (teller, WALK_PANEL, 0, PS_CELL_HEADING, headings);
   for (guint32 layer = 0; layer < w->layer; layer++)
     {
       guint started = 0;
@@ -121,20 +122,19 @@ static void
 show_left (PsTeller *teller, const Walk *w)
 {
   const Boxes *boxes = w->boxes;
-  PsWaiting waiting[PS_TRAY_MAX];
-  PsPanel tray = { PS_PANEL_TRAY, PS_TEXT ("Left"), .waiting = waiting };
+  int64_t singles = MAX (w->singles - w->skipped, 0);
+  PsTray tray;
 
+  ps_tray_init (&tray, teller, w->n_left + singles);
   for (guint k = 0; k < boxes->n_kinds; k++)
     {
-      int64_t left = boxes->kinds[k].volume == 1 ? w->singles - w->skipped : w->left[k];
+      int64_t left = boxes->kinds[k].volume == 1 ? singles : w->left[k];
 
-      if (left > 0 && tray.n_waiting < ps_teller_tray_size (teller))
-        waiting[tray.n_waiting++] = (PsWaiting){ left, boxes->items[boxes->kinds[k].first] };
-      else
-        tray.more += MAX (left, 0);
+      if (left > 0)
+        ps_tray_add (&tray, boxes->items[boxes->kinds[k].first], false, left, false);
     }
-  if (tray.n_waiting > 0)
-    ps_tell_panel (teller, LEFT_PANEL, &tray);
+  if (tray.panel.n_waiting > 0)
+    ps_tray_tell (&tray, teller, LEFT_PANEL, PS_TEXT ("Left"));
   else
     ps_tell_remove (teller, PS_LAYER_PANELS, LEFT_PANEL);
 }

@@ -1,6 +1,7 @@
 /* The containers, their tree and the sentences. A container's outline has the mark slot after its
  * node's number; slot 0 is the height H. */
 #include "algorithms/steinberg/steinberg-private.h"
+#include "algorithms/tray.h"
 #include "model/rational.h"
 
 #include <glib/gi18n-lib.h>
@@ -433,8 +434,5 @@ ps_steinberg_describe (PsTeller *teller, gpointer steinberg)
   for (guint i = s->n_open; i-- > 0;)
     open_container (s, i)->node
         = tell_container (teller, s, open_container (s, i), open_container (s, i)->number, root);
-  ps_tell_step (teller, LINE_EACH, 0,
-                PS_PLURAL ("By now {0} item of {1} is placed.",
-                           "By now {0} items of {1} are placed.", ps_count (s->n_placed),
-                           ps_count (s->instance->copies)));
+  ps_tell_count_placed (teller, s->instance, s->n_placed, LINE_EACH);
 }

@@ -1,0 +1,86 @@
+#include "algorithms/telling.h"
+
+static bool
+same_piece (const PsPiece *a, const PsPiece *b)
+{
+  return a->fine == b->fine && a->state == b->state && a->block.item == b->block.item
+         && a->block.rotated == b->block.rotated && a->block.x == b->block.x
+         && a->block.y == b->block.y && a->block.width == b->block.width
+         && a->block.height == b->block.height && a->block.columns == b->block.columns
+         && a->block.rows == b->block.rows;
+}
+
+void
+ps_update_piece (PsTeller *teller, guint slot, const PsPiece *piece)
+{
+  const PsPiece *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_PIECES, slot);
+
+  if (piece == NULL)
+    ps_tell_remove (teller, PS_LAYER_PIECES, slot);
+  else if (shown == NULL || !same_piece (shown, piece))
+    ps_tell_piece (teller, slot, piece);
+}
+
+static bool
+same_mark (const PsMark *a, const PsMark *b)
+{
+  return a->shape == b->shape && a->role == b->role && a->x == b->x && a->y == b->y
+         && a->width == b->width && a->height == b->height && a->fine == b->fine;
+}
+
+void
+ps_update_mark (PsTeller *teller, guint slot, const PsMark *mark)
+{
+  const PsMark *shown = ps_scene_get (ps_teller_scene (teller), PS_LAYER_MARKS, slot);
+
+  if (mark == NULL)
+    ps_tell_remove (teller, PS_LAYER_MARKS, slot);
+  else if (shown == NULL || !same_mark (shown, mark))
+    ps_tell_mark (teller, slot, mark);
+}
+
+void
+ps_update_samples (PsTeller *teller, guint panel, const GArray *samples)
+{
+  for (guint i = ps_scene_length (ps_teller_scene (teller), PS_LAYER_ENTRIES + panel);
+       i < samples->len; i++)
+    ps_tell_sample (teller, panel, &g_array_index (samples, PsSample, i));
+}
+
+void
+ps_append_mark (PsTeller *teller, const PsMark *mark)
+{
+  ps_tell_mark (teller, ps_scene_length (ps_teller_scene (teller), PS_LAYER_MARKS), mark);
+}
+
+void
+ps_tell_tentative (PsTeller *teller, const PsLayout *layout, guint index)
+{
+  gsize depths = layout->instance->n_depths;
+  const PsLength *z = depths > 0 ? &g_array_index (layout->z, PsLength, index * depths) : NULL;
+
+  ps_tell_piece (
+      teller, index,
+      &(PsPiece){ *ps_layout_block (layout, index), layout->fine, z, PS_PIECE_TENTATIVE });
+}
+
+void
+ps_tell_row (PsTeller *teller, guint panel, guint row, PsCellRole role, const PsText *texts)
+{
+  const PsPanel *table = ps_scene_get (ps_teller_scene (teller), PS_LAYER_PANELS, panel);
+
+  for (guint column = 0; column < table->columns; column++)
+    ps_tell_cell (teller, panel, row, column, &(PsCell){ role, texts[column] });
+}
+
+void
+ps_start_bounds_chart (PsTeller *teller, guint panel, PsText title, PsText across)
+{
+  const PsText series[]
+      = { [PS_SERIES_BEST] = PS_TEXT ("Best layout"), [PS_SERIES_BOUND] = PS_TEXT ("Lower bound") };
+
+  ps_tell_panel (teller, panel,
+                 &(PsPanel){ PS_PANEL_CHART, title, .series = series,
+                             .n_series = G_N_ELEMENTS (series), .across = across });
+  ps_tell_clear (teller, PS_LAYER_ENTRIES + panel, 0);
+}

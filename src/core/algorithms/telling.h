@@ -1,0 +1,30 @@
+/* Ways to keep a scene up to date that several families have in common. */
+#pragma once
+
+#include "trace/teller.h"
+
+/* These record only what differs from the scene, so that a step costs what it changes. NULL empties
+ * the slot. Pieces are compared in two dimensions, and marks without their words and points. */
+void ps_update_piece (PsTeller *teller, guint slot, const PsPiece *piece);
+void ps_update_mark (PsTeller *teller, guint slot, const PsMark *mark);
+
+/* Gives a panel those of @samples (PsSample) that it does not have yet. */
+void ps_update_samples (PsTeller *teller, guint panel, const GArray *samples);
+
+/* Puts a mark in the slot after the last. */
+void ps_append_mark (PsTeller *teller, const PsMark *mark);
+
+/* Shows one block of a layout as being tried, in the slot of the same number. */
+void ps_tell_tentative (PsTeller *teller, const PsLayout *layout, guint index);
+
+/* Sets a table's row from @texts, one for each of its columns. */
+void ps_tell_row (PsTeller *teller, guint panel, guint row, PsCellRole role, const PsText *texts);
+
+enum
+{
+  PS_SERIES_BEST,
+  PS_SERIES_BOUND
+};
+
+/* Makes @panel a chart of those two series, with no samples. */
+void ps_start_bounds_chart (PsTeller *teller, guint panel, PsText title, PsText across);
