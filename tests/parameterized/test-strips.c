@@ -1,4 +1,5 @@
 /* Compaction, bounded sides, divisible squares and the reduction from bin packing. */
+#include "algorithms/blocks.h"
 #include "algorithms/parameterized/compact.h"
 #include "algorithms/parameterized/layers.h"
 #include "brute-force.h"

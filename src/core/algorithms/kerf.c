@@ -1,5 +1,6 @@
 #include "algorithms/kerf.h"
 
+#include "algorithms/asked-height.h"
 #include "model/spacing.h"
 
 #include <glib/gi18n-lib.h>
@@ -54,7 +55,7 @@ ps_job_spacing (const PsJob *job)
 static bool
 grow_height (PsOptions *options, PsRatio spacing, GError **error)
 {
-  guint index = find_option (options->table, "height");
+  guint index = find_option (options->table, PS_HEIGHT_KEY);
   return index == PS_NONE || options->values[index].text == NULL
          || ps_ratio_add (&options->values[index].number, spacing, error);
 }

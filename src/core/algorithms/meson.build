@@ -1,5 +1,7 @@
 core_sources += files(
   'algorithm.c',
+  'asked-height.c',
+  'blocks.c',
   'compare.c',
   'copies.c',
   'kerf.c',

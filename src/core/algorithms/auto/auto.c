@@ -1,5 +1,6 @@
 /* The best available: every method that suits the instance, taking turns on all cores. The calling
  * thread only keeps the time and tells what the others find, so watching changes nothing. */
+#include "algorithms/asked-height.h"
 #include "algorithms/auto/methods.h"
 #include "algorithms/auto/story.h"
 #include "algorithms/copies.h"
@@ -58,8 +59,7 @@ goal_of (const PsJob *job)
 
   if (asked->text == NULL)
     return -1;
-  return (PsLength) MIN ((PsArea) asked->number.num * job->instance->scale / asked->number.den,
-                         2 * PS_LENGTH_MAX);
+  return (PsLength) MIN (ps_asked_height (job->instance, asked->number), 2 * PS_LENGTH_MAX);
 }
 
 static void
@@ -80,9 +80,7 @@ conclude (const PsJob *job, const Board *board)
 {
   bool answered = board->best != NULL && (board->goal < 0 || board->height <= board->goal);
   PsLayout *layout = answered ? ps_layout_ref (board->best) : ps_layout_new (job->instance);
-  PsNumberText asked = ps_ratio_text (board->goal < 0 ? (PsRatio){ 0, 1 }
-                                                      : job->options->values[OPTION_HEIGHT].number);
-  PsNumberText bound = ps_instance_text (job->instance, board->bound);
+  PsRatio asked = job->options->values[OPTION_HEIGHT].number;
 
   layout->nodes = board->nodes;
   layout->lower_bound = ps_instance_ratio (job->instance, board->bound);
@@ -90,13 +88,12 @@ conclude (const PsJob *job, const Board *board)
                    : board->goal >= 0 && board->bound > board->goal ? PS_STATUS_INFEASIBLE
                                                                     : PS_STATUS_UNKNOWN;
   if (layout->status == PS_STATUS_INFEASIBLE)
-    layout->reason = g_strdup_printf (
-        _ ("Height %s is not enough: it is proven that no layout is lower than %s."), asked.str,
-        bound.str);
+    layout->reason = ps_asked_height_refuted (job->instance, asked, board->bound);
   else if (!answered && board->best != NULL)
     layout->reason = g_strdup_printf (
         _ ("It is still open whether height %s is enough: the least height lies from %s to %s."),
-        asked.str, bound.str, ps_instance_text (job->instance, board->height).str);
+        ps_ratio_text (asked).str, ps_instance_text (job->instance, board->bound).str,
+        ps_instance_text (job->instance, board->height).str);
   return layout;
 }
 
@@ -151,7 +148,7 @@ static const PsAlgorithm best_available = {
   .guarantee = N_("A good layout at once, then lower ones, until one is proven optimal or the time is up."),
   .options = (const PsOption[]){
     { "seconds", PS_OPTION_NUMBER, "10", N_("Seconds"), N_("How long to search, unless a time limit or a work limit is given"), .least = 1 },
-    { "height", PS_OPTION_NUMBER, NULL, N_("Height"), N_("Ask only whether this height is enough"), .least = 1 },
+    PS_HEIGHT_OPTION,
     { "work", PS_OPTION_WHOLE, NULL, N_("Work limit"), N_("Stop after so much work, about a millisecond a unit; on one thread the result is then always the same"), .least = 1, .most = 1000000000 },
     { 0 },
   },

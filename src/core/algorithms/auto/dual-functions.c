@@ -1,8 +1,8 @@
-/* Dual feasible functions change lengths so that whatever fitted in a line still does. If the
- * items, changed along both axes, have more area than the container, they do not fit it (Fekete and
- * Schepers, 2004). The three families are those of Carlier, Clautiaux and Moukrim (2007). */
+/* If the items, changed along both axes by dual feasible functions, have more area than the
+ * container, they do not fit it (Fekete and Schepers, 2004). */
 #include "algorithms/auto/container.h"
 #include "algorithms/auto/methods.h"
+#include "algorithms/dual-feasible.h"
 
 #define MOST_PARAMETERS 24
 #define MOST_PARTS 4
@@ -17,29 +17,6 @@ typedef struct
 } Functions;
 
 typedef int64_t (*Function) (int64_t length, int64_t whole, int64_t k);
-
-/* Pieces under k count for nothing, and those that leave less than k for everything. */
-static int64_t
-drop_short (int64_t length, int64_t whole, int64_t k)
-{
-  return length > whole - k ? whole : length < k ? 0 : length;
-}
-
-/* Lengths are rounded down to (k + 1)ths of the whole, which then count as kths. */
-static int64_t
-round_to_parts (int64_t length, int64_t whole, int64_t k)
-{
-  return length * (k + 1) % whole == 0 ? length * k : length * (k + 1) / whole * whole;
-}
-
-/* A piece counts for the pieces of length k that it displaces. */
-static int64_t
-count_displaced (int64_t length, int64_t whole, int64_t k)
-{
-  if (2 * length == whole)
-    return whole / k;
-  return 2 * (2 * length > whole ? whole / k - (whole - length) / k : length / k);
-}
 
 static void
 add_function (Functions *functions, const Container *container, int axis, Function function, int k)
@@ -60,9 +37,9 @@ list_functions (const Container *container, int axis)
   Functions functions = { .values = g_new (int64_t, 2 * MOST_FUNCTIONS * container->n_pieces) };
   int whole = container->side[axis], taken[MOST_PARAMETERS], n_taken = 0;
 
-  add_function (&functions, container, axis, drop_short, 0);
+  add_function (&functions, container, axis, ps_drop_short, 0);
   for (int k = 1; k <= MOST_PARTS; k++)
-    add_function (&functions, container, axis, round_to_parts, k);
+    add_function (&functions, container, axis, ps_round_to_parts, k);
   for (int i = 0; i < 2 * container->n_pieces && n_taken < MOST_PARAMETERS; i++)
     {
       int length = container->pieces[i / 2].side[i % 2][axis];
@@ -74,8 +51,8 @@ list_functions (const Container *container, int axis)
       if (known)
         continue;
       taken[n_taken++] = k;
-      add_function (&functions, container, axis, drop_short, k);
-      add_function (&functions, container, axis, count_displaced, k);
+      add_function (&functions, container, axis, ps_drop_short, k);
+      add_function (&functions, container, axis, ps_count_displaced, k);
     }
   return functions;
 }

@@ -2,6 +2,7 @@
  * local search on their order and their poses. */
 #include "algorithms/auto/methods.h"
 #include "algorithms/auto/story.h"
+#include "algorithms/blocks.h"
 #include "algorithms/greedy/free-space.h"
 #include "model/sort.h"
 
@@ -82,23 +83,16 @@ take_apart (Repack *s, const bool *loose, guint n_blocks)
                   ? ps_layout_block (s->layout, i)->columns * ps_layout_block (s->layout, i)->rows
                   : 0;
   for (guint i = 0; i < n_blocks; i++)
-    {
-      PsBlock whole = *ps_layout_block (s->layout, i), one = whole;
+    if (loose[i])
+      {
+        guint first_further = s->layout->blocks->len;
 
-      if (loose[i])
+        if (copies <= MOST_COPIES_APART)
+          ps_split_block (s->layout, i);
         g_array_append_val (s->slots, i);
-      if (!loose[i] || copies > MOST_COPIES_APART)
-        continue;
-      one.columns = one.rows = 1;
-      *ps_layout_block (s->layout, i) = one;
-      for (int64_t k = 1; k < whole.columns * whole.rows; k++)
-        {
-          one.x = whole.x + k % whole.columns * whole.width;
-          one.y = whole.y + k / whole.columns * whole.height;
-          g_array_append_val (s->slots, s->layout->blocks->len);
-          g_array_append_val (s->layout->blocks, one);
-        }
-    }
+        for (guint slot = first_further; slot < s->layout->blocks->len; slot++)
+          g_array_append_val (s->slots, slot);
+      }
 }
 
 /* The first order is from the bottom up, which is close to the layout as it stands. */
@@ -250,10 +244,10 @@ ps_repack (const PsJob *job, PsRun *run, double seconds, int64_t work_limit)
   g_autofree bool *loose = g_new0 (bool, n_blocks);
   g_autoptr (GRand) random = g_rand_new_with_seed (job->seed);
   g_autoptr (GArray) slots = g_array_new (FALSE, FALSE, sizeof (guint));
-  Repack s = { run, seconds, work_limit, random, ps_layout_new (job->instance), .slots = slots };
+  Repack s
+      = { run,           seconds, work_limit, random, ps_blocks_alone (job->instance, job->start),
+          .slots = slots };
 
-  s.layout->fine = job->start->fine;
-  g_array_append_vals (s.layout->blocks, job->start->blocks->data, n_blocks);
   for (guint i = 0; i < job->loose->len; i++)
     if (g_array_index (job->loose, guint, i) < n_blocks)
       loose[g_array_index (job->loose, guint, i)] = true;

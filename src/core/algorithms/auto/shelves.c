@@ -1,7 +1,7 @@
 /* Next-fit decreasing height on blocks, so that the time depends on the types and not the counts.
  */
 #include "algorithms/auto/methods.h"
-#include "model/sort.h"
+#include "algorithms/blocks.h"
 
 typedef struct
 {
@@ -36,27 +36,16 @@ put_on_new_shelves (Shelf *shelf, PsBlock block, int64_t columns, int64_t rows)
   put (shelf, block, columns, rows);
 }
 
-static PsBlock
-block_of (const PsInstance *instance, guint item)
-{
-  return ps_block_of (instance, 1, item, ps_item_must_turn (instance, &instance->items[item]), 0,
-                      0);
-}
-
 PsLayout *
 ps_shelve_blocks (const PsInstance *instance)
 {
-  g_autofree PsKeyed *sorted = g_new (PsKeyed, instance->n_items);
+  g_autofree PsKeyed *sorted = ps_items_tallest_first (instance);
   g_autoptr (PsLayout) layout = ps_layout_new (instance);
   Shelf shelf = { layout };
 
   for (guint i = 0; i < instance->n_items; i++)
-    sorted[i] = (PsKeyed){ -block_of (instance, i).height, i };
-  ps_sort_keyed (sorted, instance->n_items);
-
-  for (guint i = 0; i < instance->n_items; i++)
     {
-      PsBlock block = block_of (instance, sorted[i].index);
+      PsBlock block = ps_block_at_origin (instance, sorted[i].index);
       int64_t count = instance->items[block.item].count;
       int64_t beside = MIN (count, (instance->width - shelf.x) / block.width);
       int64_t across = instance->width / block.width;

@@ -1,5 +1,6 @@
 /* Layouts from elsewhere: the user's, and those of the other algorithms, run with nothing told. */
 #include "algorithms/auto/methods.h"
+#include "algorithms/blocks.h"
 #include "algorithms/copies.h"
 #include "algorithms/greedy/greedy.h"
 #include "algorithms/multiplicity/multiplicity.h"
@@ -37,9 +38,9 @@ static const struct
 static PsLayout *
 adopt (const PsInstance *instance, const PsLayout *found)
 {
-  PsLayout *layout = ps_layout_new (instance);
+  PsLayout *layout = ps_blocks_alone (instance, found);
 
-  g_array_append_vals (layout->blocks, found->blocks->data, found->blocks->len);
+  layout->fine = 1;
   for (guint i = 0; found->fine > 1 && i < layout->blocks->len; i++)
     {
       PsBlock *block = ps_layout_block (layout, i);
@@ -49,11 +50,8 @@ adopt (const PsInstance *instance, const PsLayout *found)
       block->width /= found->fine;
       block->height /= found->fine;
     }
-  for (guint i = 0; i < found->blocks->len * instance->n_depths; i++)
-    {
-      PsLength z = g_array_index (found->z, PsLength, i) / found->fine;
-      g_array_append_val (layout->z, z);
-    }
+  for (guint i = 0; i < layout->z->len; i++)
+    g_array_index (layout->z, PsLength, i) /= found->fine;
   return layout;
 }
 
@@ -63,13 +61,7 @@ ps_is_sound_start (const PsInstance *instance, const PsLayout *layout)
   if (layout == NULL || layout->instance != instance || !ps_layout_exists (layout))
     return false;
 
-  g_autoptr (PsLayout) plain = ps_layout_new (instance);
-
-  plain->fine = layout->fine;
-  g_array_append_vals (plain->blocks, layout->blocks->data, layout->blocks->len);
-  if (instance->n_depths > 0)
-    g_array_append_vals (plain->z, layout->z->data, layout->z->len);
-
+  g_autoptr (PsLayout) plain = ps_blocks_alone (instance, layout);
   g_autoptr (PsCheck) check = ps_check_layout (plain);
   return check->faults->len == 0;
 }

@@ -1,4 +1,5 @@
 /* STAIRCASE and G-STAIRCASE, section 6.4: strip packing as a series of questions to BB-PP. */
+#include "algorithms/asked-height.h"
 #include "algorithms/exact/exact.h"
 #include "algorithms/exact/rule-options.h"
 #include "algorithms/exact/search-tell.h"
@@ -150,20 +151,16 @@ minimise (Strip *strip)
 static PsLayout *
 decide (Strip *strip, PsRatio asked)
 {
-  PsArea height = (PsArea) asked.num * strip->shapes->instance->scale / asked.den
-                  / strip->shapes->pitch[PS_AXIS_Y];
+  const PsInstance *instance = strip->shapes->instance;
+  PsArea height = ps_asked_height (instance, asked) / strip->shapes->pitch[PS_AXIS_Y];
   PsStatus status = height >= best_height (strip)   ? PS_STATUS_FEASIBLE
                     : height < least_height (strip) ? PS_STATUS_INFEASIBLE
                                                     : try_height (strip, (int) height);
 
-  return ps_progress_finish (
-      &strip->progress, status,
-      status != PS_STATUS_INFEASIBLE
-          ? NULL
-          : g_strdup_printf (
-              _ ("Height %s is not enough: it is proven that no layout is lower than %s."),
-              ps_ratio_text (asked).str,
-              ps_instance_text (strip->shapes->instance, strip->progress.bound).str));
+  return ps_progress_finish (&strip->progress, status,
+                             status == PS_STATUS_INFEASIBLE
+                                 ? ps_asked_height_refuted (instance, asked, strip->progress.bound)
+                                 : NULL);
 }
 
 static void
@@ -201,8 +198,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 }
 
 static const PsOption options[] = {
-  { "height", PS_OPTION_NUMBER, NULL, N_ ("Height"), N_ ("Ask only whether this height is enough"),
-    .least = 1 },
+  PS_HEIGHT_OPTION,
   RULE_OPTIONS,
   { 0 },
 };

@@ -1,5 +1,6 @@
 #include "algorithms/independent/cells.h"
 
+#include "algorithms/blocks.h"
 #include "model/sort.h"
 
 static PsLength
@@ -241,11 +242,7 @@ ps_sipp_layout (const PsSipp *cells, const guint *slabs, guint n)
 PsLength
 ps_sipp_extent (const PsSipp *cells, const PsLayout *layout, PsAxis axis)
 {
-  PsLength high = 0;
-
-  for (guint i = 0; i < layout->blocks->len; i++)
-    high = MAX (high, ps_layout_high (layout, i, axis));
-  return (high + cells->thickness[axis]) / cells->unit[axis];
+  return (ps_layout_reach (layout, axis) + cells->thickness[axis]) / cells->unit[axis];
 }
 
 void

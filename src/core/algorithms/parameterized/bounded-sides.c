@@ -1,4 +1,5 @@
 /* Lemma 4 decides one height. The least is found by asking for heights from the lower bound up. */
+#include "algorithms/asked-height.h"
 #include "algorithms/parameterized/layers.h"
 #include "algorithms/parameterized/parameterized.h"
 #include "algorithms/parameterized/walk.h"
@@ -35,7 +36,7 @@ accepts (const PsInstance *instance, GError **error)
       if (boxes->poses[i].side.on[axis] > LONGEST_SIDE)
         {
           g_autofree char *item
-              = ps_item_describe (instance, boxes->items[boxes->kinds[boxes->poses[i].kind].first]);
+              = ps_item_describe (instance, ps_kind_item (boxes, boxes->poses[i].kind));
           return ps_fail (
               error, PS_ERROR_REFUSED,
               _ ("%s is too long: a side may be at most %d times the sides' common divisor, %s"),
@@ -104,8 +105,7 @@ static void
 decide_height (Heights *s, PsRatio asked)
 {
   const Boxes *boxes = s->boxes;
-  PsArea pitches
-      = (PsArea) asked.num * boxes->instance->scale / asked.den / boxes->pitch.on[PS_AXIS_Y];
+  PsArea pitches = ps_asked_height (boxes->instance, asked) / boxes->pitch.on[PS_AXIS_Y];
   PsLength height = (PsLength) MIN (pitches, boxes->total.on[PS_AXIS_Y]);
 
   if (height >= s->low)
@@ -149,7 +149,7 @@ const PsAlgorithm ps_bounded_sides = {
   .source = PARAMETERIZED_SOURCE,
   .guarantee = N_("Optimal. For short sides and a low strip, its time is polynomial in the number of items."),
   .options = (const PsOption[]){
-    { "height", PS_OPTION_NUMBER, NULL, N_("Height"), N_("Ask only whether this height is enough"), .least = 1 },
+    PS_HEIGHT_OPTION,
     { 0 },
   },
   .pseudo_code = (const char *const[]){

@@ -210,6 +210,16 @@ ps_boxes_sums (const Boxes *boxes, PsAxis axis, PsLength limit, guint most)
   return g_steal_pointer (&sums);
 }
 
+const Kind *
+ps_kind_of_copy (const Boxes *boxes, guint copy)
+{
+  const Kind *kind = boxes->kinds;
+
+  while (kind->first + kind->count <= copy)
+    kind++;
+  return kind;
+}
+
 Vector
 ps_boxes_extent (const Boxes *boxes, const Placed *placed, guint n)
 {

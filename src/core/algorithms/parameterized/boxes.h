@@ -77,6 +77,16 @@ Vector ps_boxes_extent (const Boxes *boxes, const Placed *placed, guint n);
 
 PsLayout *ps_boxes_layout (const Boxes *boxes, const Placed *placed, guint n);
 
+/* The kind of a copy, by its place in Boxes.items. */
+const Kind *ps_kind_of_copy (const Boxes *boxes, guint copy);
+
+/* The item that stands for a kind. */
+static inline guint
+ps_kind_item (const Boxes *boxes, guint kind)
+{
+  return boxes->items[boxes->kinds[kind].first];
+}
+
 static inline PsLength
 ps_placed_high (const Placed *placed, PsAxis axis)
 {
@@ -93,6 +103,16 @@ ps_placed_meet (const Boxes *boxes, const Placed *a, const Placed *b, PsAxis axi
             || b->at.on[other] >= ps_placed_high (a, other)))
       return false;
   return true;
+}
+
+/* Whether @box overlaps any of the @n that are @placed. The latest are the likeliest. */
+static inline bool
+ps_placed_collides (const Boxes *boxes, const Placed *box, const Placed *placed, guint n)
+{
+  for (guint i = n; i-- > 0;)
+    if (ps_placed_meet (boxes, box, &placed[i], PS_MAX_AXES))
+      return true;
+  return false;
 }
 
 /* Whether @pose, with its corner @at, stays within @size. */

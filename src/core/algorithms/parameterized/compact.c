@@ -2,6 +2,7 @@
  */
 #include "algorithms/parameterized/compact.h"
 
+#include "algorithms/blocks.h"
 #include "algorithms/parameterized/settled.h"
 #include "model/sweep.h"
 
@@ -20,27 +21,6 @@ typedef struct
 } Compaction;
 
 void
-ps_move_block (PsLayout *layout, guint block, PsAxis axis, PsLength to)
-{
-  if (axis == PS_AXIS_X)
-    ps_layout_block (layout, block)->x = to;
-  else if (axis == PS_AXIS_Y)
-    ps_layout_block (layout, block)->y = to;
-  else
-    g_array_index (layout->z, PsLength, block * layout->instance->n_depths + axis - PS_AXIS_Z) = to;
-}
-
-PsLength
-ps_layout_reach (const PsLayout *layout, PsAxis axis)
-{
-  PsLength reach = 0;
-
-  for (guint i = 0; i < layout->blocks->len; i++)
-    reach = MAX (reach, ps_layout_high (layout, i, axis));
-  return reach;
-}
-
-void
 ps_split_blocks (PsLayout *layout)
 {
   PsArea copies = 0;
@@ -48,21 +28,7 @@ ps_split_blocks (PsLayout *layout)
   for (guint i = 0; i < layout->blocks->len && copies <= PS_COMPACT_MAX_COPIES; i++)
     copies += (PsArea) ps_layout_block (layout, i)->columns * ps_layout_block (layout, i)->rows;
   for (guint i = 0, n = layout->blocks->len; copies <= PS_COMPACT_MAX_COPIES && i < n; i++)
-    {
-      PsBlock whole = *ps_layout_block (layout, i), copy = whole;
-      PsLength at[PS_MAX_AXES] = { 0 };
-
-      for (PsAxis axis = PS_AXIS_Z; axis < PS_AXIS_Z + layout->instance->n_depths; axis++)
-        at[axis] = ps_layout_low (layout, i, axis);
-      copy.columns = copy.rows = 1;
-      *ps_layout_block (layout, i) = copy;
-      for (int64_t k = 1; k < whole.columns * whole.rows; k++)
-        {
-          copy.x = whole.x + k % whole.columns * whole.width;
-          copy.y = whole.y + k / whole.columns * whole.height;
-          ps_layout_add (layout, &copy, &at[PS_AXIS_Z]);
-        }
-    }
+    ps_split_block (layout, i);
 }
 
 static PsArg

@@ -14,8 +14,3 @@ void ps_compact_on_lines (PsLayout *layout, PsRun *run, CompactLines lines);
 
 /* Gives each copy a block of its own, unless they are more than PS_COMPACT_MAX_COPIES. */
 void ps_split_blocks (PsLayout *layout);
-
-void ps_move_block (PsLayout *layout, guint block, PsAxis axis, PsLength to);
-
-/* The far end of the furthest block along @axis, or 0. */
-PsLength ps_layout_reach (const PsLayout *layout, PsAxis axis);

@@ -1,5 +1,6 @@
 /* Compaction as an algorithm of its own, so that it can be watched: a loose layout, then Lemma 1.
  */
+#include "algorithms/blocks.h"
 #include "algorithms/copies.h"
 #include "algorithms/parameterized/compact.h"
 #include "algorithms/parameterized/layers.h"

@@ -84,11 +84,9 @@ may_lean_later (const Search *s, const Placed *box, PsAxis axis)
 static bool
 can_place (const Search *s, const Placed *box)
 {
-  if (s->left[box->pose->kind] == 0 || !ps_pose_within (s->boxes, box->pose, &box->at, &s->size))
+  if (s->left[box->pose->kind] == 0 || !ps_pose_within (s->boxes, box->pose, &box->at, &s->size)
+      || ps_placed_collides (s->boxes, box, s->c->placed, s->c->n_placed))
     return false;
-  for (guint i = s->c->n_placed; i-- > 0;)
-    if (ps_placed_meet (s->boxes, box, &s->c->placed[i], PS_MAX_AXES))
-      return false;
   for (PsAxis axis = 0; axis < s->boxes->axes; axis++)
     if (!leans (s, box, axis) && (s->snug || axis == PS_AXIS_Y || !may_lean_later (s, box, axis)))
       return false;

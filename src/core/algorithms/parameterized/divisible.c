@@ -1,9 +1,9 @@
 /* Lemmas 5 to 7. Largest first, each square as low and then as far left as it goes. The skyline
  * only ever falls from left to right, so its lowest step is its last, and squares fill it a block
  * at a time. */
+#include "algorithms/blocks.h"
 #include "algorithms/parameterized/parameterized.h"
 #include "algorithms/tray.h"
-#include "model/sort.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -37,17 +37,6 @@ typedef struct
   PsLength bound_side;
 } Greedy;
 
-static PsKeyed *
-largest_first (const PsInstance *instance)
-{
-  PsKeyed *order = g_new (PsKeyed, instance->n_items);
-
-  for (guint i = 0; i < instance->n_items; i++)
-    order[i] = (PsKeyed){ PS_LENGTH_MAX - instance->items[i].width, i };
-  ps_sort_keyed (order, instance->n_items);
-  return order;
-}
-
 static bool
 accepts (const PsInstance *instance, GError **error)
 {
@@ -58,7 +47,7 @@ accepts (const PsInstance *instance, GError **error)
         return ps_fail (error, PS_ERROR_REFUSED, _ ("%s is not a square"), item);
       }
 
-  g_autofree PsKeyed *order = largest_first (instance);
+  g_autofree PsKeyed *order = ps_items_tallest_first (instance);
   PsArea area = 0;
   for (guint i = 0; i < instance->n_items; i++)
     {
@@ -251,7 +240,7 @@ static PsLayout *
 solve (const PsJob *job, PsRun *run, GError **error)
 {
   const PsInstance *instance = job->instance;
-  g_autofree PsKeyed *order = largest_first (instance);
+  g_autofree PsKeyed *order = ps_items_tallest_first (instance);
   Greedy s = { ps_layout_new (instance), order, .left = instance->items[order[0].index].count };
 
   if (ps_telling (run))

@@ -27,14 +27,11 @@ compare_corners (const Boxes *boxes, const Vector *a, const Vector *b)
 static bool
 is_free (const Packer *p, const Placed *box)
 {
-  if (!ps_pose_within (p->boxes, box->pose, &box->at, &p->size))
-    return false;
-  for (guint i = p->n; i-- > 0;)
-    if (ps_placed_meet (p->boxes, box, &p->placed[i], PS_MAX_AXES))
-      return false;
-  return true;
+  return ps_pose_within (p->boxes, box->pose, &box->at, &p->size)
+         && !ps_placed_collides (p->boxes, box, p->placed, p->n);
 }
 
+/* One cell, to ask whether a point is free. */
 static const Pose speck = { { { 1, 1, 1, 1, 1, 1, 1, 1 } } };
 G_STATIC_ASSERT (PS_MAX_AXES == 8);
 

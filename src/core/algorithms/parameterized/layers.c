@@ -1,6 +1,6 @@
 #include "algorithms/parameterized/layers.h"
 
-#include "model/sort.h"
+#include "algorithms/blocks.h"
 
 /* A block is one copy deep, so a layer of one item is a block for each row. It gets no more. */
 #define MOST_ROWS 4096
@@ -13,19 +13,12 @@ typedef struct
   PsLength reach[PS_MAX_AXES]; /* how far the open row, slab and layer go */
 } Cursor;
 
-static PsBlock
-copy_of (const PsInstance *instance, guint item)
-{
-  return ps_block_of (instance, 1, item, ps_item_must_turn (instance, &instance->items[item]), 0,
-                      0);
-}
-
 /* Stacks whole layers of the item alone, and returns the copies that are left; -1 if too high. */
 static int64_t
 stack_whole_layers (Cursor *c, guint item)
 {
   const PsInstance *instance = c->layout->instance;
-  PsBlock block = copy_of (instance, item);
+  PsBlock block = ps_block_at_origin (instance, item);
   int64_t count = instance->items[item].count, rows = 1, along[PS_MAX_AXES] = { 0 };
 
   for (PsAxis axis = PS_AXIS_Z; axis < c->axes; axis++)
@@ -83,7 +76,7 @@ static bool
 add_rows (Cursor *c, guint item, int64_t left)
 {
   const PsInstance *instance = c->layout->instance;
-  PsBlock block = copy_of (instance, item);
+  PsBlock block = ps_block_at_origin (instance, item);
 
   for (; left > 0; left -= block.columns)
     {
@@ -106,13 +99,10 @@ PsLayout *
 ps_pack_layers (const PsInstance *instance)
 {
   Cursor cursor = { ps_layout_new (instance), PS_AXIS_Z + instance->n_depths };
-  g_autofree PsKeyed *order = g_new (PsKeyed, instance->n_items);
+  g_autofree PsKeyed *order = ps_items_tallest_first (instance);
   g_autofree int64_t *left = g_new0 (int64_t, instance->n_items);
   bool low_enough = true;
 
-  for (guint i = 0; i < instance->n_items; i++)
-    order[i] = (PsKeyed){ PS_LENGTH_MAX - copy_of (instance, i).height, i };
-  ps_sort_keyed (order, instance->n_items);
   for (guint i = 0; low_enough && i < instance->n_items; i++)
     {
       left[i] = stack_whole_layers (&cursor, order[i].index);

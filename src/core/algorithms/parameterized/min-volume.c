@@ -123,13 +123,13 @@ take_layout (MinVolume *s, const PsLayout *layout)
   for (guint i = 0; i < boxes->n_copies; i++)
     {
       const PsBlock *block = ps_layout_block (layout, i);
-      const Kind *kind = boxes->kinds;
       guint copy = 0;
 
       while (boxes->items[copy] != block->item)
         copy++;
-      while (kind->first + kind->count <= copy)
-        kind++;
+
+      const Kind *kind = ps_kind_of_copy (boxes, copy);
+
       s->trial[i] = (Placed){
         { { block->x / boxes->pitch.on[PS_AXIS_X], block->y / boxes->pitch.on[PS_AXIS_Y] } },
         &boxes->poses[kind->first_pose + (block->rotated && kind->n_poses > 1)]

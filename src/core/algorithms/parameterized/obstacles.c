@@ -1,4 +1,5 @@
 #include "algorithms/parameterized/obstacles.h"
+#include "algorithms/dual-feasible.h"
 
 /* Rounding multiplies a volume by less than 2²⁰. */
 #define LARGEST_ROUNDED ((PsArea) 1 << 80)
@@ -68,10 +69,7 @@ longest_stack (const Boxes *boxes, const Vector *least, const Vector *size, PsAx
 static PsArea
 round_side (PsLength side, PsLength whole, int k)
 {
-  if (k == 0)
-    return side;
-  return (k + 1) * side % whole == 0 ? (PsArea) k * side
-                                     : (PsArea) ((k + 1) * side / whole) * whole;
+  return k == 0 ? side : ps_round_to_parts (side, whole, k);
 }
 
 static PsArea

@@ -72,16 +72,28 @@ ps_volume_word (const Boxes *boxes)
   return ps_word (boxes->axes == 2 ? N_ ("area") : N_ ("volume"));
 }
 
-char *
-ps_size_text (const Boxes *boxes, const Vector *size)
+static char *
+join_lengths (const Boxes *boxes, const Vector *vector, const char *separator)
 {
   GString *text = g_string_new (NULL);
 
   for (PsAxis axis = 0; axis < boxes->axes; axis++)
     g_string_append_printf (
-        text, "%s%s", axis > 0 ? " × " : "",
-        ps_instance_text (boxes->instance, size->on[axis] * boxes->pitch.on[axis]).str);
+        text, "%s%s", axis > 0 ? separator : "",
+        ps_instance_text (boxes->instance, vector->on[axis] * boxes->pitch.on[axis]).str);
   return g_string_free (text, FALSE);
+}
+
+char *
+ps_size_text (const Boxes *boxes, const Vector *size)
+{
+  return join_lengths (boxes, size, " × ");
+}
+
+char *
+ps_point_text (const Boxes *boxes, const Vector *point)
+{
+  return join_lengths (boxes, point, ", ");
 }
 
 void
@@ -264,7 +276,7 @@ ps_survey_tell_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstac
   show_obstacle (teller, survey, obstacle);
   if (obstacle.kind == OBSTACLE_ITEM)
     {
-      guint culprit = boxes->items[boxes->kinds[obstacle.culprit].first];
+      guint culprit = ps_kind_item (boxes, obstacle.culprit);
       g_autofree char *item = ps_item_size_text (boxes->instance, culprit);
 
       ps_tell_step (teller, line, 1,

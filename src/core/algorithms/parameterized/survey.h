@@ -43,8 +43,9 @@ PsNumberText ps_volume_text (const Boxes *boxes, PsArea cells);
 /* "area" or "volume". */
 PsArg ps_volume_word (const Boxes *boxes);
 
-/* "4 × 3". Free with g_free(). */
+/* "4 × 3" and "4, 3". Free with g_free(). */
 char *ps_size_text (const Boxes *boxes, const Vector *size);
+char *ps_point_text (const Boxes *boxes, const Vector *point);
 
 /* Brings the chart, the figures and the outline of the container up to date. */
 void ps_survey_tell (PsTeller *teller, const Survey *survey);

@@ -11,13 +11,13 @@
 #define FIRST_EDGE (FIRST_TILE + TILER_MAX_CELLS)
 
 static Vector
-size_of (const Tile *tile)
+vector_of (const guint8 *numbers)
 {
-  Vector size = { 0 };
+  Vector vector = { 0 };
 
   for (PsAxis axis = 0; axis < PS_MAX_AXES; axis++)
-    size.on[axis] = tile->size[axis];
-  return size;
+    vector.on[axis] = numbers[axis];
+  return vector;
 }
 
 static PsMark
@@ -69,7 +69,7 @@ show_solid_tiles (PsTeller *teller, const Tilings *s)
          ps_tile_is_closed (t, tile) && pose < boxes->poses + boxes->n_poses; pose++)
       if (ps_tile_has_pose (t, tile, pose))
         {
-          guint item = boxes->items[boxes->kinds[pose->kind].first];
+          guint item = ps_kind_item (boxes, pose->kind);
           PsLength at[PS_MAX_AXES] = { 0 };
 
           for (PsAxis axis = 0; axis < boxes->axes; axis++)
@@ -171,32 +171,29 @@ tell_choice (PsTeller *teller, const Tilings *s)
 {
   const Tiler *t = &s->tiler;
   guint cell = t->n_chosen - 1;
-  Vector size = size_of (&t->tiles[t->tile_of[cell]]);
+  Vector size = vector_of (t->tiles[t->tile_of[cell]].size);
+  Vector corner = vector_of (t->at[cell]);
   g_autofree char *sides = ps_size_text (s->boxes, &size);
-  g_autoptr (GString) at = g_string_new (NULL);
+  g_autofree char *at = ps_point_text (s->boxes, &corner);
 
-  for (PsAxis axis = 0; axis < t->axes; axis++)
-    g_string_append_printf (
-        at, "%s%s", axis > 0 ? ", " : "",
-        ps_instance_text (s->boxes->instance, t->at[cell][axis] * s->boxes->pitch.on[axis]).str);
   if (t->solid[cell] == (1U << t->axes) - 1)
     ps_tell_step (teller, LINE_MEETING, 1,
                   PS_TEXT ("The meeting at ({0}) is solid all round the next cell's corner, so a "
                            "new tile starts there.",
-                           ps_string (at->str)));
+                           ps_string (at)));
   else
     ps_tell_step (
         teller, LINE_MEETING, 1,
         PS_TEXT ("The meeting at ({0}) leaves a dotted way into the next cell, which joins a tile "
                  "of {1} so far. No solid line may stop or bend alone, so tiles stay rectangular.",
-                 ps_string (at->str), ps_string (sides)));
+                 ps_string (at), ps_string (sides)));
 }
 
 static void
 tell_rejection (PsTeller *teller, const Tilings *s)
 {
   const Tile *tile = &s->tiler.tiles[s->tiler.useless];
-  Vector size = size_of (tile);
+  Vector size = vector_of (tile->size);
   g_autofree char *sides = ps_size_text (s->boxes, &size);
   PsMark region
       = mark_of (s, PS_SHAPE_REGION, PS_ROLE_REFUSED, tile->low, tile->size[0], tile->size[1]);
@@ -258,10 +255,7 @@ show_matching (PsTeller *teller, const Tilings *s, guint n)
       const Placed *placed = &s->placed[i];
       g_autofree char *size
           = i < s->n_matched ? ps_size_text (boxes, &placed->pose->side) : g_strdup ("–");
-      g_autofree char *sides
-          = i < s->n_matched ? ps_size_text (boxes, &placed->at) : g_strdup ("–");
-      g_auto (GStrv) parts = g_strsplit (sides, " × ", -1);
-      g_autofree char *at = g_strjoinv (", ", parts);
+      g_autofree char *at = i < s->n_matched ? ps_point_text (boxes, &placed->at) : g_strdup ("–");
 
       ps_tell_row (teller, MATCHING_PANEL, i - first + 1, role,
                    (PsText[]){ PS_FORMULA ("{0}", ps_item (boxes->items[i])),

@@ -31,22 +31,12 @@ accepts (const PsInstance *instance, GError **error)
          || refuse (error);
 }
 
-static const Kind *
-kind_of (const Boxes *boxes, guint copy)
-{
-  const Kind *kind = boxes->kinds;
-
-  while (kind->first + kind->count <= copy)
-    kind++;
-  return kind;
-}
-
 /* Kuhn's augmenting path from @copy, to a free tile if one suits it. Returns the number of copies
  * that got a new tile, or 0. */
 static guint
 augment (Tilings *s, guint copy, guint64 *visited)
 {
-  const Kind *kind = kind_of (s->boxes, copy);
+  const Kind *kind = ps_kind_of_copy (s->boxes, copy);
   const Tiler *t = &s->tiler;
 
   for (int taken = 0; taken < 2; taken++)

@@ -131,7 +131,7 @@ show_left (PsTeller *teller, const Walk *w)
       int64_t left = boxes->kinds[k].volume == 1 ? singles : w->left[k];
 
       if (left > 0)
-        ps_tray_add (&tray, boxes->items[boxes->kinds[k].first], false, left, false);
+        ps_tray_add (&tray, ps_kind_item (boxes, k), false, left, false);
     }
   if (tray.panel.n_waiting > 0)
     ps_tray_tell (&tray, teller, LEFT_PANEL, PS_TEXT ("Left"));
