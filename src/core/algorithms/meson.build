@@ -10,6 +10,7 @@ core_sources += files(
   'options.c',
   'registry.c',
   'sieve.c',
+  'summary.c',
   'telling.c',
   'tidy.c',
   'tray.c',

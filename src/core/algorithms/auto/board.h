@@ -130,11 +130,11 @@ board_halted (const Board *board)
   return ps_run_stopped (board->halt);
 }
 
-/* Returns the news, after waiting a few milliseconds for some. The caller owns their layouts. */
+/* Returns the news, which own their layouts, after waiting a few milliseconds for some. */
 GArray *ps_board_collect (Board *board, bool *closed);
 void ps_board_close (Board *board);
 
-/* @delay is the work that the lane counts as having done already. */
+/* lanes.c. @delay is the work that the lane counts as having done already. */
 void ps_board_add_lane (Board *board, int64_t (*turn) (Lane *lane), double share, guint variant,
                         int64_t delay);
 

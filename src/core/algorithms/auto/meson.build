@@ -7,6 +7,7 @@ core_sources += files(
   'container.c',
   'dual-functions.c',
   'hoist.c',
+  'lanes.c',
   'largest.c',
   'order-search.c',
   'portfolio.c',

@@ -9,6 +9,7 @@ core_sources += files(
   'fptas.c',
   'front.c',
   'matrix.c',
+  'milp-tell.c',
   'milp.c',
   'model.c',
   'program-heat.c',

@@ -1,127 +1,17 @@
 /* The formulations of section 5 on GLPK's branch and bound. */
 #include "algorithms/independent/cells-tell.h"
-#include "algorithms/independent/formulations.h"
+#include "algorithms/independent/milp-private.h"
 #include "algorithms/telling.h"
 
 #include <math.h>
 
 #define MEGABYTES 1024
-#define PANEL_CHART 0
-#define PANEL_PROGRESS 1
-#define PANEL_FRACTIONS 2
-#define FRACTIONS_LISTED 8
 #define MOST_SAMPLES 2000
 
 /* GLPK decides within tolerances of about 10⁻⁷. Its verdicts are taken as proofs only while one
  * unit is far more than that share of every sum. */
 #define MOST_TRUSTED_UNITS 100000
 #define SLACK 0.1
-
-enum
-{
-  LINE_SORT = 2,
-  LINE_MODEL,
-  LINE_RELAX,
-  LINE_SEARCH,
-  LINE_WHOLE,
-  LINE_BRANCH
-};
-enum
-{
-  OPTION_MODEL,
-  OPTION_QUADRATIC
-};
-
-typedef struct
-{
-  const PsSipp *cells;
-  PsRun *run;
-  PsFormulation formulation;
-  const PsModel *model;
-  double time_limit;
-  bool trusted;
-
-  int *indices;
-  double *values;
-  PsLayout *best; /* or NULL */
-  PsLength best_height;
-  PsLength bound;
-  int n_nodes;
-  int n_open;
-  GArray *history; /* of PsSample */
-  int recorded_at; /* the nodes at the last of them */
-  bool finished;
-} Solver;
-
-static double
-user_height (const Solver *s, double units)
-{
-  const PsSipp *cells = s->cells;
-  return (units * (double) cells->unit[PS_AXIS_Y] - (double) cells->thickness[PS_AXIS_Y])
-         / (double) (cells->instance->scale * cells->fine);
-}
-
-static void
-show (PsTeller *teller, const Solver *s)
-{
-  const PsScene *scene = ps_teller_scene (teller);
-  PsText best = s->best != NULL
-                    ? PS_FORMULA ("{0}", ps_sipp_length (s->cells, PS_AXIS_Y, s->best_height))
-                    : PS_TEXT ("none");
-
-  if (ps_scene_get (scene, PS_LAYER_PANELS, PANEL_CHART) == NULL)
-    {
-      ps_start_bounds_chart (teller, PANEL_CHART, PS_TEXT ("The gap closes"), PS_TEXT ("nodes"));
-      ps_tell_panel (
-          teller, PANEL_PROGRESS,
-          &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Branch and bound"), .rows = 2, .columns = 4 });
-      ps_tell_row (
-          teller, PANEL_PROGRESS, 0, PS_CELL_HEADING,
-          (PsText[]){ PS_TEXT ("Nodes"), PS_TEXT ("Open"), PS_TEXT ("Bound"), PS_TEXT ("Best") });
-      if (s->best != NULL)
-        ps_tell_cells (teller, s->cells, s->best);
-    }
-  ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_FRACTIONS);
-  ps_update_samples (teller, PANEL_CHART, s->history);
-  ps_tell_row (teller, PANEL_PROGRESS, 1, PS_CELL_PLAIN,
-               (PsText[]){ PS_FORMULA ("{0}", ps_count (s->n_nodes)),
-                           PS_FORMULA ("{0}", ps_count (s->n_open)),
-                           PS_FORMULA ("{0}", ps_sipp_length (s->cells, PS_AXIS_Y, s->bound)),
-                           best });
-}
-
-static void
-describe (PsTeller *teller, gpointer data)
-{
-  const Solver *s = data;
-
-  show (teller, s);
-  ps_tell_step (teller, LINE_SEARCH, 0,
-                PS_TEXT ("GLPK has made {0} nodes, of which {1} are still open.",
-                         ps_count (s->n_nodes), ps_count (s->n_open)));
-}
-
-static void
-tell_model (PsTeller *teller, const Solver *s)
-{
-  static const char *const ideas[] = {
-    N_ ("The basic model has a 0-or-1 variable for each item in each cell of an n × n grid. Every "
-        "reordering of rows and columns is another solution, so the search is vast."),
-    N_ ("The sorted model has a 0-or-1 variable for each item in each cell, and makes items shrink "
-        "along rows and columns. So the first column is the height, and the first row the width."),
-    N_ ("The row-column model asks of each item only whether it opens a row, and whether it opens "
-        "a column. The first i items must open enough of both to have i cells."),
-  };
-
-  ps_tell_order (teller, s->cells, LINE_SORT);
-  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Variables"),
-                     PS_FORMULA ("{0}", ps_count (s->model->variables->len)));
-  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Constraints"),
-                     PS_FORMULA ("{0}", ps_count (s->model->constraints->len)));
-  show (teller, s);
-  ps_tell_key (teller);
-  ps_tell_step (teller, LINE_MODEL, 0, PS_FORMULA ("{0}", ps_word (ideas[s->formulation])));
-}
 
 static void
 record (Solver *s, guint series, PsLength height)
@@ -147,20 +37,6 @@ raise_bound (Solver *s, double relaxed)
     ps_sipp_prove (s->cells, s->run, bound);
 }
 
-static void
-tell_best (PsTeller *teller, gpointer data)
-{
-  const Solver *s = data;
-
-  show (teller, s);
-  ps_tell_cells (teller, s->cells, s->best);
-  ps_tell_key (teller);
-  ps_tell_step (teller, LINE_WHOLE, 1,
-                PS_TEXT ("Here every variable is 0 or 1, so this is a layout, of height {0}. Nodes "
-                         "that cannot get below that are dropped.",
-                         ps_sipp_length (s->cells, PS_AXIS_Y, s->best_height)));
-}
-
 /* The solver's word is not taken for it that a layout fits, nor how high it is. */
 static void
 take_incumbent (Solver *s, glp_prob *problem)
@@ -179,52 +55,7 @@ take_incumbent (Solver *s, glp_prob *problem)
   s->best = g_steal_pointer (&layout);
   s->best_height = height;
   record (s, PS_SERIES_BEST, height);
-  ps_run_keep (s->run, tell_best, s);
-}
-
-/* Lists the first of them, and returns how many there are. */
-static guint
-tell_fractions (PsTeller *teller, const Solver *s, glp_tree *tree)
-{
-  guint listed[FRACTIONS_LISTED], n = 0;
-
-  for (guint i = 0; i < s->model->variables->len; i++)
-    if (glp_ios_can_branch (tree, (int) i + 1) && n++ < FRACTIONS_LISTED)
-      listed[n - 1] = i;
-
-  guint rows = MIN (n, FRACTIONS_LISTED);
-  ps_tell_panel (teller, PANEL_FRACTIONS,
-                 &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Only partly true at this node"),
-                             .rows = rows, .columns = 2 });
-  for (guint row = 0; row < rows; row++)
-    {
-      double value = glp_get_col_prim (glp_ios_get_prob (tree), (int) listed[row] + 1);
-
-      ps_formulation_tell_variable (teller, PANEL_FRACTIONS, row, s->cells, s->formulation,
-                                    listed[row]);
-      ps_tell_cell (teller, PANEL_FRACTIONS, row, 1,
-                    &(PsCell){ PS_CELL_PLAIN, PS_FORMULA ("{0}", ps_real (value)), value / 2 });
-    }
-  return n;
-}
-
-static void
-tell_branching (PsTeller *teller, const Solver *s, glp_tree *tree)
-{
-  glp_prob *problem = glp_ios_get_prob (tree);
-  int level = glp_ios_node_level (tree, glp_ios_curr_node (tree));
-  show (teller, s);
-
-  guint fractional = tell_fractions (teller, s, tree);
-  ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Variables fixed by branching"),
-                     PS_FORMULA ("{0}", ps_count (level)));
-  ps_tell_condition (teller, PS_VERDICT_NO, PS_TEXT ("Every variable is whole"),
-                     PS_TEXT ("{0} are not", ps_count (fractional)));
-  ps_tell_step (
-      teller, LINE_BRANCH, 1,
-      PS_TEXT ("With fractions allowed this node reaches {0}, but that is no layout. It splits in "
-               "two: one fractional variable is fixed at 0 in one half, and at 1 in the other.",
-               ps_real (user_height (s, glp_get_obj_val (problem)))));
+  ps_run_keep (s->run, ps_milp_tell_best, s);
 }
 
 static void
@@ -241,7 +72,7 @@ on_event (glp_tree *tree, void *data)
   else if (reason == GLP_ISELECT)
     raise_bound (s, glp_ios_node_bound (tree, glp_ios_best_node (tree)));
   else if (reason == GLP_IBRANCH && ps_telling (s->run))
-    tell_branching (s->run->teller, s, tree);
+    ps_milp_tell_branching (s->run->teller, s, tree);
   if (ps_run_checkpoint (s->run))
     glp_ios_terminate (tree);
 }
@@ -256,14 +87,7 @@ relax (Solver *s, glp_prob *problem)
     return false;
   raise_bound (s, glp_get_obj_val (problem));
   if (ps_telling (s->run))
-    {
-      show (s->run->teller, s);
-      ps_tell_step (
-          s->run->teller, LINE_RELAX, 0,
-          PS_TEXT ("If the variables may be fractions, the least height is {0}. No layout is "
-                   "lower, and the nearer this is to the truth, the less there is to search.",
-                   ps_real (user_height (s, glp_get_obj_val (problem)))));
-    }
+    ps_milp_tell_relaxed (s->run->teller, s, glp_get_obj_val (problem));
   return true;
 }
 
@@ -302,7 +126,7 @@ conclude (Solver *s)
   if (s->best == NULL)
     return ps_sipp_fall_back (s->cells, s->run, LINE_SEARCH);
   if (ps_telling (s->run))
-    show (s->run->teller, s);
+    ps_milp_show (s->run->teller, s);
   return ps_sipp_conclude (
       s->cells, s->run, s->best, LINE_SEARCH,
       !s->finished ? PS_TEXT (
@@ -341,8 +165,8 @@ solve (const PsJob *job, PsRun *run, GError **error)
 
   s.bound = cells.size[PS_AXIS_Y][0];
   if (ps_telling (run))
-    tell_model (run->teller, &s);
-  ps_run_describe_with (run, describe, &s);
+    ps_milp_tell_model (run->teller, &s);
+  ps_run_describe_with (run, ps_milp_describe, &s);
 
   bool ok = ps_linear_guard (branch_and_bound, &s, MEGABYTES, error);
   ps_linear_release ();

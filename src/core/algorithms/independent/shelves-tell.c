@@ -123,3 +123,22 @@ ps_shelves_tell_outcome (PsTeller *teller, const PsShelves *s, PsOutcome outcome
 {
   ps_tell_outcome (teller, s->nodes[s->n_placed], outcome, PS_NO_TEXT, PS_NO_TEXT);
 }
+
+void
+ps_shelves_tell_kept (PsTeller *teller, gpointer shelves)
+{
+  const PsShelves *s = shelves;
+  const PsSipp *cells = &s->cells;
+  PsArg height = ps_sipp_length (cells, PS_AXIS_Y, s->best_height);
+
+  ps_tell_cells (teller, cells, s->best);
+  ps_tell_figure (teller, 0, PS_TEXT ("Best"), PS_FORMULA ("{0}", height));
+  ps_tell_key (teller);
+  ps_tell_step (
+      teller, s->best_line, 0,
+      s->best_line == PS_SHELVES_LINE_KEEP
+          ? PS_TEXT ("Every item is placed, within a height of {0}: a new best layout.", height)
+          : PS_TEXT ("Putting each item in the first {0} with room gives a layout of height {1}, "
+                     "which is the one to beat.",
+                     ps_slab_word (cells->partitioned), height));
+}

@@ -234,38 +234,14 @@ ps_shelves_layout (const PsShelves *s)
   return layout;
 }
 
-typedef struct
-{
-  const PsShelves *shelves;
-  guint line;
-} Kept;
-
-static void
-tell_kept (PsTeller *teller, gpointer data)
-{
-  const Kept *kept = data;
-  const PsSipp *cells = &kept->shelves->cells;
-  PsArg height = ps_sipp_length (cells, PS_AXIS_Y, kept->shelves->best_height);
-
-  ps_tell_cells (teller, cells, kept->shelves->best);
-  ps_tell_figure (teller, 0, PS_TEXT ("Best"), PS_FORMULA ("{0}", height));
-  ps_tell_key (teller);
-  ps_tell_step (
-      teller, kept->line, 0,
-      kept->line == PS_SHELVES_LINE_KEEP
-          ? PS_TEXT ("Every item is placed, within a height of {0}: a new best layout.", height)
-          : PS_TEXT ("Putting each item in the first {0} with room gives a layout of height {1}, "
-                     "which is the one to beat.",
-                     ps_slab_word (cells->partitioned), height));
-}
-
 void
 ps_shelves_keep (PsShelves *s, guint line)
 {
   g_clear_pointer (&s->best, ps_layout_unref);
   s->best = ps_shelves_layout (s);
   s->best_height = ps_sipp_extent (&s->cells, s->best, PS_AXIS_Y);
-  ps_run_keep (s->run, tell_kept, &(Kept){ s, line });
+  s->best_line = line;
+  ps_run_keep (s->run, ps_shelves_tell_kept, s);
 }
 
 PsLayout *

@@ -49,7 +49,8 @@ typedef struct
 
   PsLayout *best;
   PsLength best_height;
-  guint *nodes; /* of the scene, along the present path */
+  guint best_line; /* on which it was found */
+  guint *nodes;    /* of the scene, along the present path */
 } PsShelves;
 
 typedef enum
@@ -84,6 +85,7 @@ bool ps_shelves_accept (const PsInstance *instance, GError **error);
 
 /* shelves-tell.c */
 void ps_shelves_describe (PsTeller *teller, gpointer shelves);
+void ps_shelves_tell_kept (PsTeller *teller, gpointer shelves);
 void ps_shelves_tell_question (PsTeller *teller, PsShelves *shelves);
 void ps_shelves_tell_placed (PsTeller *teller, PsShelves *shelves, bool opened);
 void ps_shelves_tell_cut (PsTeller *teller, const PsShelves *shelves, PsLength bound);

@@ -15,6 +15,7 @@ core_sources += files(
   'obstacles.c',
   'projection.c',
   'settled.c',
+  'survey-tell.c',
   'survey.c',
   'tiler.c',
   'tilings-tell.c',

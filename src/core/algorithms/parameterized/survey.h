@@ -37,6 +37,14 @@ PsContainerFate ps_obstacle_fate (Obstacle obstacle);
  * larger than was asked. The status follows from what is proven. Shows it, if @run is telling. */
 PsLayout *ps_survey_conclude (Survey *survey, const Placed *placed, PsRun *run);
 
+/* The base and height of the container in hand. */
+PsSample ps_survey_locate (const Survey *survey, PsContainerFate fate);
+
+/* Roughly the volume of @cells, in the user's units. @exact is 0 where its terms are too long. */
+double ps_user_volume (const Boxes *boxes, PsArea cells, PsRatio *exact);
+
+/* survey-tell.c */
+
 /* A number of cells as an area or volume, in the user's units. */
 PsNumberText ps_volume_text (const Boxes *boxes, PsArea cells);
 
@@ -58,5 +66,3 @@ void ps_survey_tell_obstacle (PsTeller *teller, const Survey *survey, Obstacle o
 /* Makes the pieces these copies, with the last singled out if @point is set. */
 void ps_tell_placed (PsTeller *teller, const Boxes *boxes, const Placed *placed, guint n,
                      bool point);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Survey, ps_survey_clear)

@@ -1,0 +1,57 @@
+/* What the search on GLPK shares with its narration. */
+#pragma once
+
+#include "algorithms/independent/formulations.h"
+
+enum
+{
+  LINE_SORT = 2,
+  LINE_MODEL,
+  LINE_RELAX,
+  LINE_SEARCH,
+  LINE_WHOLE,
+  LINE_BRANCH
+};
+enum
+{
+  OPTION_MODEL,
+  OPTION_QUADRATIC
+};
+
+typedef struct
+{
+  const PsSipp *cells;
+  PsRun *run;
+  PsFormulation formulation;
+  const PsModel *model;
+  double time_limit;
+  bool trusted;
+
+  int *indices;
+  double *values;
+  PsLayout *best; /* or NULL */
+  PsLength best_height;
+  PsLength bound;
+  int n_nodes;
+  int n_open;
+  GArray *history; /* of PsSample */
+  int recorded_at; /* the nodes at the last of them */
+  bool finished;
+} Solver;
+
+static inline double
+user_height (const Solver *s, double units)
+{
+  const PsSipp *cells = s->cells;
+  return (units * (double) cells->unit[PS_AXIS_Y] - (double) cells->thickness[PS_AXIS_Y])
+         / (double) (cells->instance->scale * cells->fine);
+}
+
+/* Brings the chart and the counts up to date. */
+void ps_milp_show (PsTeller *teller, const Solver *s);
+
+void ps_milp_describe (PsTeller *teller, gpointer solver);
+void ps_milp_tell_model (PsTeller *teller, const Solver *s);
+void ps_milp_tell_relaxed (PsTeller *teller, const Solver *s, double height);
+void ps_milp_tell_best (PsTeller *teller, gpointer solver);
+void ps_milp_tell_branching (PsTeller *teller, const Solver *s, glp_tree *tree);
