@@ -1,4 +1,4 @@
-#include "algorithms/independent/program.h"
+#include "algorithms/independent/table.h"
 #include "algorithms/linear.h"
 #include "brute-force.h"
 
@@ -248,20 +248,20 @@ test_memory_budget (void)
   g_autoptr (PsRun) run = ps_run_new ();
   g_autoptr (GError) error = NULL;
   g_auto (PsSipp) cells = { 0 };
-  g_auto (PsProgram) roomy = { &cells, &cells, run, .budget = PS_PROGRAM_BYTES };
-  g_auto (PsProgram) tight = { &cells, &cells, run, .budget = 100000 };
-  g_auto (PsProgram) tiny = { &cells, &cells, run, .budget = 1000 };
+  g_auto (PsTable) roomy = { &cells, &cells, run, .budget = PS_TABLE_BYTES };
+  g_auto (PsTable) tight = { &cells, &cells, run, .budget = 100000 };
+  g_auto (PsTable) tiny = { &cells, &cells, run, .budget = 1000 };
 
   g_assert_true (
       ps_sipp_init (&cells, &(PsJob){ &ps_sipp_dp, instance, options }, PS_EVERY_AXIS, NULL));
-  g_assert_true (ps_program_fill (&roomy, NULL) && !roomy.lean && roomy.bytes > tight.budget);
-  g_assert_true (ps_program_fill (&tight, NULL) && tight.lean);
+  g_assert_true (ps_table_fill (&roomy, NULL) && !roomy.lean && roomy.bytes > tight.budget);
+  g_assert_true (ps_table_fill (&tight, NULL) && tight.lean);
 
-  g_autoptr (GByteArray) sequence = ps_program_trace (&tight, &tight.best);
+  g_autoptr (GByteArray) sequence = ps_table_trace (&tight, &tight.best);
   g_autoptr (PsLayout) layout = ps_sequence_layout (&cells, sequence, sequence->len);
   assert_valid (layout);
   g_assert_cmpint (ps_sipp_extent (&cells, layout, PS_AXIS_Y), ==, roomy.best.extent[PS_AXIS_Y]);
-  g_assert_false (ps_program_fill (&tiny, &error));
+  g_assert_false (ps_table_fill (&tiny, &error));
   g_assert_error (error, PS_ERROR, PS_ERROR_LIMIT);
 }
 

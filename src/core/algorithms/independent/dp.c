@@ -1,6 +1,6 @@
 /* Section 6.1, Algorithms 3 and 4; and section 7 for more dimensions. */
 #include "algorithms/independent/cells-tell.h"
-#include "algorithms/independent/program.h"
+#include "algorithms/independent/table.h"
 
 enum
 {
@@ -26,12 +26,12 @@ static PsLayout *
 solve (const PsJob *job, PsRun *run, GError **error)
 {
   g_auto (PsSipp) cells = { 0 };
-  g_auto (PsProgram) program
+  g_auto (PsTable) table
       = { &cells,
           &cells,
           run,
           .lean = job->options->values[OPTION_MEMORY].whole == MEMORY_LEAN,
-          .budget = PS_PROGRAM_BYTES,
+          .budget = PS_TABLE_BYTES,
           .lines = { LINE_START, LINE_FILL, LINE_BEST, LINE_TRACE, LINE_BUILD } };
 
   if (!ps_sipp_init (&cells, job, PS_EVERY_AXIS, error))
@@ -39,19 +39,19 @@ solve (const PsJob *job, PsRun *run, GError **error)
   if (ps_telling (run))
     ps_tell_order (run->teller, &cells, LINE_SORT);
 
-  if (!ps_program_fill (&program, error))
+  if (!ps_table_fill (&table, error))
     return NULL;
   if (ps_run_stopped (run))
-    return ps_program_give_up (&program);
-  ps_sipp_prove (&cells, run, program.best.extent[PS_AXIS_Y]);
+    return ps_table_give_up (&table);
+  ps_sipp_prove (&cells, run, table.best.extent[PS_AXIS_Y]);
 
-  g_autoptr (GByteArray) sequence = ps_program_trace (&program, &program.best);
+  g_autoptr (GByteArray) sequence = ps_table_trace (&table, &table.best);
   if (sequence == NULL)
-    return ps_program_give_up (&program);
-  ps_program_tell_trace (&program, sequence);
+    return ps_table_give_up (&table);
+  ps_table_tell_trace (&table, sequence);
 
   PsLayout *layout = ps_sequence_layout (&cells, sequence, sequence->len);
-  layout->nodes = program.n_states;
+  layout->nodes = table.n_states;
   return ps_sipp_conclude (
       &cells, run, layout, LINE_BUILD,
       PS_TEXT ("The table covered every row-column sequence, and any layout can be turned into one "
@@ -61,7 +61,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
 static bool
 accepts (const PsInstance *instance, GError **error)
 {
-  return ps_sipp_accept_ordered (instance, PS_PROGRAM_MAX_COPIES, error);
+  return ps_sipp_accept_ordered (instance, PS_TABLE_MAX_COPIES, error);
 }
 
 const PsAlgorithm ps_sipp_dp = {

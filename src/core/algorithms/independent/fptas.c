@@ -1,6 +1,6 @@
 /* Section 6.2. Heights are rounded and widths are not, so the same layouts fit the strip. */
 #include "algorithms/independent/cells-tell.h"
-#include "algorithms/independent/program.h"
+#include "algorithms/independent/table.h"
 #include "algorithms/telling.h"
 
 #define PANEL_ROUNDING 2
@@ -144,32 +144,32 @@ solve (const PsJob *job, PsRun *run, GError **error)
       tell_rounding (run->teller, &cells, &rounded, factor, epsilon);
     }
 
-  g_auto (PsProgram) program
+  g_auto (PsTable) table
       = { factor > 1 ? &rounded : &cells,
           &cells,
           run,
           .by_height = true,
-          .budget = PS_PROGRAM_BYTES,
+          .budget = PS_TABLE_BYTES,
           .rounding = factor - 1,
           .lines = { LINE_START, LINE_FILL, LINE_BEST, LINE_TRACE, LINE_BUILD } };
-  if (!ps_program_fill (&program, error))
+  if (!ps_table_fill (&table, error))
     return NULL;
   g_autoptr (GByteArray) sequence
-      = ps_run_stopped (run) ? NULL : ps_program_trace (&program, &program.best);
+      = ps_run_stopped (run) ? NULL : ps_table_trace (&table, &table.best);
   if (sequence == NULL)
-    return ps_program_give_up (&program);
-  ps_program_tell_trace (&program, sequence);
-  ps_sipp_prove (&cells, run, program.bound);
+    return ps_table_give_up (&table);
+  ps_table_tell_trace (&table, sequence);
+  ps_sipp_prove (&cells, run, table.bound);
 
   PsLayout *layout = ps_sequence_layout (&cells, sequence, sequence->len);
-  layout->nodes = program.n_states;
-  return conclude (&cells, run, layout, program.bound, epsilon);
+  layout->nodes = table.n_states;
+  return conclude (&cells, run, layout, table.bound, epsilon);
 }
 
 static bool
 accepts (const PsInstance *instance, GError **error)
 {
-  return ps_sipp_accept_ordered (instance, PS_PROGRAM_MAX_COPIES, error);
+  return ps_sipp_accept_ordered (instance, PS_TABLE_MAX_COPIES, error);
 }
 
 const PsAlgorithm ps_sipp_fptas = {

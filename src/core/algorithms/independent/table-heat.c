@@ -1,4 +1,4 @@
-#include "algorithms/independent/program-heat.h"
+#include "algorithms/independent/table-heat.h"
 
 #include <math.h>
 
@@ -60,22 +60,22 @@ most_columns (const PsSipp *cells)
 }
 
 static PsHeatScale
-scale_of (const PsProgram *p, PsAxis axis)
+scale_of (const PsTable *t, PsAxis axis)
 {
-  if (axis == PS_AXIS_Y && p->cells != p->exact)
+  if (axis == PS_AXIS_Y && t->cells != t->exact)
     return (PsHeatScale){ N_ ("Rounded height") };
-  return (PsHeatScale){ axis == PS_AXIS_X ? N_ ("Width") : N_ ("Height"), p->cells->unit[axis],
-                        p->cells->thickness[axis], p->cells->fine };
+  return (PsHeatScale){ axis == PS_AXIS_X ? N_ ("Width") : N_ ("Height"), t->cells->unit[axis],
+                        t->cells->thickness[axis], t->cells->fine };
 }
 
 /* PS_NONE where there are too many layers to number. */
 static guint
-sheet_of (const PsProgram *p, const guint *slabs)
+sheet_of (const PsTable *t, const guint *slabs)
 {
-  guint base = p->cells->n_axes == 3 ? 32 : 8;
+  guint base = t->cells->n_axes == 3 ? 32 : 8;
   guint sheet = 0;
 
-  for (PsAxis axis = PS_AXIS_Z; axis < p->cells->n_axes; axis++)
+  for (PsAxis axis = PS_AXIS_Z; axis < t->cells->n_axes; axis++)
     {
       if (slabs[axis] > base)
         return PS_NONE;
@@ -85,35 +85,35 @@ sheet_of (const PsProgram *p, const guint *slabs)
 }
 
 guint
-ps_heat_cell (const PsProgram *p, const guint *slabs)
+ps_table_heat_cell (const PsTable *t, const guint *slabs)
 {
-  return place_of (p->heat.row_numbers, p->rows, slabs[PS_AXIS_Y]) * p->columns
-         + place_of (p->heat.column_numbers, p->columns, slabs[PS_AXIS_X]);
+  return place_of (t->heat.row_numbers, t->rows, slabs[PS_AXIS_Y]) * t->columns
+         + place_of (t->heat.column_numbers, t->columns, slabs[PS_AXIS_X]);
 }
 
 void
-ps_heat_tell_entry (PsTeller *teller, PsProgram *p, const PsEntry *entry)
+ps_table_heat_tell_entry (PsTeller *teller, PsTable *t, const PsTableEntry *entry)
 {
-  guint cell = ps_heat_cell (p, entry->slabs);
-  guint sheet = sheet_of (p, entry->slabs);
-  guint series = sheet * p->rows * p->columns + cell;
+  guint cell = ps_table_heat_cell (t, entry->slabs);
+  guint sheet = sheet_of (t, entry->slabs);
+  guint series = sheet * t->rows * t->columns + cell;
   guint n = MIN (entry->front.n, MOST_SAMPLES);
-  PsAxis limit = ps_limit_axis (p), value = ps_value_axis (p);
+  PsAxis limit = ps_limit_axis (t), value = ps_value_axis (t);
 
-  if (sheet == PS_NONE || p->heat.row_numbers[cell / p->columns] != entry->slabs[PS_AXIS_Y]
-      || p->heat.column_numbers[cell % p->columns] != entry->slabs[PS_AXIS_X])
+  if (sheet == PS_NONE || t->heat.row_numbers[cell / t->columns] != entry->slabs[PS_AXIS_Y]
+      || t->heat.column_numbers[cell % t->columns] != entry->slabs[PS_AXIS_X])
     return;
   if (n == 0)
     ps_tell_sample (teller, 0, &(PsSample){ series, G_MAXDOUBLE, G_MAXDOUBLE });
 
-  p->heat.thinned |= n < entry->front.n;
+  t->heat.thinned |= n < entry->front.n;
   for (guint i = 0; i < n; i++)
     {
       const PsLength *state
           = i == 0 && n < entry->front.n
-                ? ps_front_least (&p->rules, entry->front, value, limit, PS_LENGTH_MAX)
+                ? ps_front_least (&t->rules, entry->front, value, limit, PS_LENGTH_MAX)
                 : entry->front.states
-                      + (gsize) i * (entry->front.n - 1) / MAX (n - 1, 1) * p->rules.stride;
+                      + (gsize) i * (entry->front.n - 1) / MAX (n - 1, 1) * t->rules.stride;
 
       ps_tell_sample (teller, 0,
                       &(PsSample){ series, (double) state[limit], (double) state[value] });
@@ -121,53 +121,53 @@ ps_heat_tell_entry (PsTeller *teller, PsProgram *p, const PsEntry *entry)
 }
 
 void
-ps_heat_tell_all (PsTeller *teller, PsProgram *p)
+ps_table_heat_tell_all (PsTeller *teller, PsTable *t)
 {
-  PsAxis limit = ps_limit_axis (p);
+  PsAxis limit = ps_limit_axis (t);
 
-  p->heat = (PsHeat){ .limit = scale_of (p, limit),
-                      .value = scale_of (p, ps_value_axis (p)),
-                      .least = p->cells->size[limit][0],
-                      .most = p->cells->room[limit],
-                      .shown = p->cells->room[limit] };
-  p->rows = choose_numbers (p->heat.row_numbers, p->cells->n);
-  p->columns = choose_numbers (p->heat.column_numbers, most_columns (p->cells));
+  t->heat = (PsHeat){ .limit = scale_of (t, limit),
+                      .value = scale_of (t, ps_value_axis (t)),
+                      .least = t->cells->size[limit][0],
+                      .most = t->cells->room[limit],
+                      .shown = t->cells->room[limit] };
+  t->rows = choose_numbers (t->heat.row_numbers, t->cells->n);
+  t->columns = choose_numbers (t->heat.column_numbers, most_columns (t->cells));
 
   ps_tell_clear (teller, PS_LAYER_ENTRIES, 0);
-  for (guint d = p->lean ? MAX (p->diagonals->len, 2) - 2 : 0; d < p->diagonals->len; d++)
+  for (guint d = t->lean ? MAX (t->diagonals->len, 2) - 2 : 0; d < t->diagonals->len; d++)
     {
-      const GArray *diagonal = g_ptr_array_index (p->diagonals, d);
+      const GArray *diagonal = g_ptr_array_index (t->diagonals, d);
 
       for (guint i = 0; i < diagonal->len; i++)
-        ps_heat_tell_entry (teller, p, &g_array_index (diagonal, PsEntry, i));
+        ps_table_heat_tell_entry (teller, t, &g_array_index (diagonal, PsTableEntry, i));
     }
 }
 
 void
-ps_heat_tell_focus (PsTeller *teller, PsProgram *p, const guint *slabs)
+ps_table_heat_tell_focus (PsTeller *teller, PsTable *t, const guint *slabs)
 {
   g_autoptr (GString) layers = g_string_new (NULL);
   guint across = 1;
 
-  for (PsAxis axis = PS_AXIS_Z; axis < p->cells->n_axes; axis++)
+  for (PsAxis axis = PS_AXIS_Z; axis < t->cells->n_axes; axis++)
     {
       g_string_append_printf (layers, "%s%u", axis > PS_AXIS_Z ? " × " : "", slabs[axis]);
       across *= slabs[axis];
     }
-  p->heat.sheet = sheet_of (p, slabs);
-  p->heat.current = ps_heat_cell (p, slabs);
-  p->heat.goal = (p->cells->n + across - 1) / across;
+  t->heat.sheet = sheet_of (t, slabs);
+  t->heat.current = ps_table_heat_cell (t, slabs);
+  t->heat.goal = (t->cells->n + across - 1) / across;
   ps_tell_panel (
       teller, 0,
       &(PsPanel){
           PS_PANEL_HEAT,
-          p->by_height
+          t->by_height
               ? PS_TEXT ("g(i, j, k): the least width of i rows and j columns within height k")
           : layers->len == 0
               ? PS_TEXT ("f(i, j, k): the least height of i rows and j columns within width k")
               : PS_TEXT (
                   "The least height of i rows and j columns within width k. Layers in depth: {0}",
                   ps_string (layers->str)),
-          .rows = p->rows, .columns = p->columns, .extra = &p->heat,
-          .extra_size = sizeof p->heat });
+          .rows = t->rows, .columns = t->columns, .extra = &t->heat,
+          .extra_size = sizeof t->heat });
 }
