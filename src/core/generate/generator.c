@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 static const PsGenerator *const *const tables[] = {
-  ps_scenario_generators,      ps_independent_generators, ps_multiplicity_generators,
+  ps_steinberg_generators,     ps_independent_generators, ps_multiplicity_generators,
   ps_parameterized_generators, ps_example_generators,
 };
 

@@ -16,7 +16,7 @@ typedef struct
 } PsGenerator;
 
 /* The tables of generators, each ended by NULL. */
-extern const PsGenerator *const ps_scenario_generators[];
+extern const PsGenerator *const ps_steinberg_generators[];
 extern const PsGenerator *const ps_independent_generators[];
 extern const PsGenerator *const ps_multiplicity_generators[];
 extern const PsGenerator *const ps_parameterized_generators[];

@@ -1,13 +1,16 @@
 core_sources += files(
+  'examples-auto.c',
+  'examples-exact.c',
   'examples-greedy.c',
+  'examples-independent.c',
+  'examples-multiplicity.c',
+  'examples-parameterized.c',
   'examples-steinberg.c',
   'examples.c',
   'generator.c',
+  'generators-independent.c',
+  'generators-multiplicity.c',
+  'generators-parameterized.c',
+  'generators-steinberg.c',
   'lessons.c',
-  'scenarios.c',
 )
-subdir('exact')
-subdir('independent')
-subdir('multiplicity')
-subdir('parameterized')
-subdir('auto')

@@ -106,4 +106,4 @@ static const PsGenerator random_generator = {
   .generate = generate_random,
 };
 
-const PsGenerator *const ps_scenario_generators[] = { &cut_generator, &random_generator, NULL };
+const PsGenerator *const ps_steinberg_generators[] = { &cut_generator, &random_generator, NULL };

@@ -1,4 +1,0 @@
-core_sources += files(
-  'examples.c',
-  'generators.c',
-)
