@@ -25,7 +25,7 @@ typedef struct
   const GArray *loose;
 } PsJob;
 
-/* All words are marked with N_(), and translated where they are shown. */
+/* All words are marked with N_ (), and translated where they are shown. */
 struct PsAlgorithm
 {
   const char *id;

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "algorithms/algorithm.h"
-#include "model/memory.h"
 
 typedef struct
 {

@@ -17,7 +17,7 @@ typedef enum
 typedef struct
 {
   const char *id;
-  const char *label; /* marked with N_(), as are all the words here */
+  const char *label; /* marked with N_ (), as are all the words here */
 } PsChoice;
 
 typedef struct

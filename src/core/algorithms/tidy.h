@@ -7,7 +7,7 @@
 typedef struct
 {
   const char *id;
-  const char *label; /* marked with N_() */
+  const char *label; /* marked with N_ () */
   const char *help;
 
   /* Tells its steps on @line, over a scene whose pieces are the layout's blocks. @run may be NULL.
@@ -31,7 +31,8 @@ void ps_compact (PsLayout *layout, PsRun *run, guint line);
 
 #define PS_COMPACT_MAX_COPIES 100000
 
-/* For the passes: the state that they describe, and what they do once something has moved. */
+/* For the passes, which lie with the families whose papers they come from: the state that they
+ * describe, and what they do once something has moved. */
 typedef struct
 {
   PsLayout *layout;

@@ -10,7 +10,7 @@ typedef struct
 {
   PsSheet *sheet;
 
-  const char *measure; /* what the histogram counts, marked with N_() */
+  const char *measure; /* what the histogram counts, marked with N_ () */
   double low;
   double high;
   guint bins[PS_HISTOGRAM_BINS];
@@ -26,8 +26,8 @@ typedef struct
 
 typedef struct
 {
-  const char *id;   /* NULL ends the table */
-  const char *name; /* marked with N_() */
+  const char *id;
+  const char *name; /* marked with N_ () */
   const char *help;
   const PsOption *options;
 

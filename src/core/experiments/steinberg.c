@@ -6,6 +6,11 @@
 
 #define VARIANTS 3
 
+enum
+{
+  OPTION_INSTANCES
+};
+
 typedef struct
 {
   double ratio;            /* α₀ */
@@ -110,7 +115,8 @@ run_cut (PsReport *report, const PsOptions *options, guint32 seed, const PsRun *
       = { { 1.921, NAN, NAN, 1e-5 }, { 1.872, 0.556, 1.051, 1e-4 }, { 1.692, 0.815, 1.178, 1e-4 } };
 
   report->measure = N_ ("Height after dropping, over the optimum");
-  return run_scenario (report, "cut", table_1, options->values[0].whole, seed, run, error);
+  return run_scenario (report, "cut", table_1, options->values[OPTION_INSTANCES].whole, seed, run,
+                       error);
 }
 
 static bool
@@ -121,7 +127,8 @@ run_random (PsReport *report, const PsOptions *options, guint32 seed, const PsRu
       = { { NAN, NAN, NAN, 1e-5 }, { NAN, 0.392, 1.166, 1e-4 }, { NAN, 0.461, 1.201, 1e-4 } };
 
   report->measure = N_ ("Height after dropping, over the lower bound");
-  return run_scenario (report, "random", table_2, options->values[0].whole, seed, run, error);
+  return run_scenario (report, "random", table_2, options->values[OPTION_INSTANCES].whole, seed,
+                       run, error);
 }
 
 static const PsOption options[] = { { "instances", PS_OPTION_WHOLE, "10000", N_ ("Instances"),

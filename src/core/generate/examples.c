@@ -2,6 +2,11 @@
 
 #include <glib/gi18n-lib.h>
 
+enum
+{
+  OPTION_NAME
+};
+
 static const PsExample *const tables[] = {
   ps_steinberg_examples,    ps_greedy_examples,        ps_exact_examples, ps_independent_examples,
   ps_multiplicity_examples, ps_parameterized_examples, ps_auto_examples,
@@ -87,7 +92,7 @@ ps_example_options (const PsExample *example, PsOptions *options, GError **error
 static bool
 generate (PsBuilder *builder, const PsOptions *options, GRand *random, GError **error)
 {
-  const PsExample *example = ps_examples_find (options->values[0].text);
+  const PsExample *example = ps_examples_find (options->values[OPTION_NAME].text);
   g_autoptr (GString) known = g_string_new (NULL);
 
   if (example != NULL)

@@ -18,7 +18,8 @@ enum
 enum
 {
   REDUCTION_NUMBERS,
-  REDUCTION_DIMENSIONS
+  REDUCTION_DIMENSIONS,                 /* of Partition */
+  REDUCTION_FOR = REDUCTION_DIMENSIONS, /* of 3-Partition */
 };
 
 static bool
@@ -130,7 +131,7 @@ static bool
 generate_three_partition (PsBuilder *builder, const PsOptions *options, GRand *random,
                           GError **error)
 {
-  bool columns = options->values[1].whole;
+  bool columns = options->values[REDUCTION_FOR].whole;
   int64_t numbers[MOST_NUMBERS], sum;
   guint n = read_numbers (options->values[REDUCTION_NUMBERS].text, numbers, &sum, error);
   int64_t triples = n / 3;
@@ -166,13 +167,17 @@ generate_three_partition (PsBuilder *builder, const PsOptions *options, GRand *r
 
 static const PsGenerator squares_generator = {
   .id = "squares",
-  .name = N_("Random squares"),
-  .help = N_("Squares or cubes with whole sides, as in the experiment on independent cells."),
+  .name = N_ ("Random squares"),
+  .help = N_ ("Squares or cubes with whole sides, as in the experiment on independent cells."),
   .options = (const PsOption[]){
-    { "n", PS_OPTION_WHOLE, "20", N_("Items"), N_("The number of squares"), NULL, 1, MOST_SQUARES },
-    { "largest", PS_OPTION_WHOLE, "20", N_("Largest"), N_("The greatest side"), NULL, 1, LONGEST_SIDE },
-    { "width", PS_OPTION_WHOLE, NULL, N_("Strip width"), N_("Unset, the side of one square of the same area"), NULL, 1, PS_LENGTH_MAX },
-    { "dimensions", PS_OPTION_WHOLE, "2", N_("Dimensions"), N_("3 or more for cubes"), NULL, 2, PS_MAX_AXES },
+    { "n", PS_OPTION_WHOLE, "20", N_ ("Items"), N_ ("The number of squares"), NULL, 1,
+      MOST_SQUARES },
+    { "largest", PS_OPTION_WHOLE, "20", N_ ("Largest"), N_ ("The greatest side"), NULL, 1,
+      LONGEST_SIDE },
+    { "width", PS_OPTION_WHOLE, NULL, N_ ("Strip width"),
+      N_ ("Unset, the side of one square of the same area"), NULL, 1, PS_LENGTH_MAX },
+    { "dimensions", PS_OPTION_WHOLE, "2", N_ ("Dimensions"), N_ ("3 or more for cubes"), NULL, 2,
+      PS_MAX_AXES },
     { 0 },
   },
   .generate = generate_squares,
@@ -180,11 +185,14 @@ static const PsGenerator squares_generator = {
 
 static const PsGenerator partition_generator = {
   .id = "partition",
-  .name = N_("Reduction from Partition"),
-  .help = N_("Squares whose independent cells are no higher than wide exactly if the numbers split into two equal sums."),
+  .name = N_ ("Reduction from Partition"),
+  .help = N_ ("Squares whose independent cells are no higher than wide exactly if the numbers "
+              "split into two equal sums."),
   .options = (const PsOption[]){
-    { "numbers", PS_OPTION_TEXT, "3,1,2", N_("Numbers"), N_("Whole numbers, with commas between") },
-    { "dimensions", PS_OPTION_WHOLE, "2", N_("Dimensions"), N_("3 for cubes, which then need only one row"), NULL, 2, 3 },
+    { "numbers", PS_OPTION_TEXT, "3,1,2", N_ ("Numbers"),
+      N_ ("Whole numbers, with commas between") },
+    { "dimensions", PS_OPTION_WHOLE, "2", N_ ("Dimensions"),
+      N_ ("3 for cubes, which then need only one row"), NULL, 2, 3 },
     { 0 },
   },
   .generate = generate_partition,
@@ -192,12 +200,16 @@ static const PsGenerator partition_generator = {
 
 static const PsGenerator three_partition_generator = {
   .id = "3-partition",
-  .name = N_("Reduction from 3-Partition"),
-  .help = N_("Squares that fill their rows or columns exactly if the numbers split into triples of equal sum."),
+  .name = N_ ("Reduction from 3-Partition"),
+  .help = N_ ("Squares that fill their rows or columns exactly if the numbers split into triples "
+              "of equal sum."),
   .options = (const PsOption[]){
-    { "numbers", PS_OPTION_TEXT, "8,7,7,6,6,6", N_("Numbers"), N_("Each between a quarter and a half of a triple's sum, with commas between") },
-    { "for", PS_OPTION_CHOICE, "rows", N_("For"), N_("The partitions that the instance is meant for"),
-      (const PsChoice[]){ { "rows", N_("Rows only") }, { "columns", N_("Columns only") }, { 0 } } },
+    { "numbers", PS_OPTION_TEXT, "8,7,7,6,6,6", N_ ("Numbers"),
+      N_ ("Each between a quarter and a half of a triple's sum, with commas between") },
+    { "for", PS_OPTION_CHOICE, "rows", N_ ("For"),
+      N_ ("The partitions that the instance is meant for"),
+      (const PsChoice[]){ { "rows", N_ ("Rows only") }, { "columns", N_ ("Columns only") },
+                          { 0 } } },
     { 0 },
   },
   .generate = generate_three_partition,

@@ -1,4 +1,4 @@
-/* The reduction of Lemma 3, and the squares 1 to n. */
+/* The reduction of Lemma 3 in Ashok et al. (2017), and the squares 1 to n. */
 #include "generate/generator.h"
 
 #include <glib/gi18n-lib.h>
@@ -93,13 +93,18 @@ generate_squares (PsBuilder *builder, const PsOptions *options, GRand *random, G
 
 static const PsGenerator bins_generator = {
   .id = "bin-packing",
-  .name = N_("Bin packing as a strip"),
-  .help = N_("Each object becomes an item of height 1, so the least height is the least number of bins."),
+  .name = N_ ("Bin packing as a strip"),
+  .help = N_ ("Each object becomes an item of height 1, so the least height is the least number of "
+              "bins."),
   .options = (const PsOption[]){
-    { "weights", PS_OPTION_TEXT, NULL, N_("Weights"), N_("Whole numbers with commas between; unset, they are random") },
-    { "n", PS_OPTION_WHOLE, "12", N_("Objects"), N_("How many random weights, from a fifth to two thirds of a bin"), NULL, 1, 1000000 },
-    { "capacity", PS_OPTION_WHOLE, "20", N_("Capacity"), N_("Of a bin; it becomes the strip's width"), NULL, 1, MOST_CAPACITY },
-    { "dimension", PS_OPTION_WHOLE, "2", N_("Dimensions"), N_("Every further side is 1"), NULL, 2, PS_MAX_AXES },
+    { "weights", PS_OPTION_TEXT, NULL, N_ ("Weights"),
+      N_ ("Whole numbers with commas between; unset, they are random") },
+    { "n", PS_OPTION_WHOLE, "12", N_ ("Objects"),
+      N_ ("How many random weights, from a fifth to two thirds of a bin"), NULL, 1, 1000000 },
+    { "capacity", PS_OPTION_WHOLE, "20", N_ ("Capacity"),
+      N_ ("Of a bin; it becomes the strip's width"), NULL, 1, MOST_CAPACITY },
+    { "dimension", PS_OPTION_WHOLE, "2", N_ ("Dimensions"), N_ ("Every further side is 1"), NULL,
+      2, PS_MAX_AXES },
     { 0 },
   },
   .generate = generate_bins,
@@ -107,11 +112,13 @@ static const PsGenerator bins_generator = {
 
 static const PsGenerator squares_generator = {
   .id = "consecutive-squares",
-  .name = N_("Squares 1 to n"),
-  .help = N_("One square of each side, the usual test for the container of least area."),
+  .name = N_ ("Squares 1 to n"),
+  .help = N_ ("One square of each side, the usual test for the container of least area."),
   .options = (const PsOption[]){
-    { "n", PS_OPTION_WHOLE, "10", N_("Largest side"), N_("It is also the number of squares"), NULL, 1, 1000000 },
-    { "width", PS_OPTION_WHOLE, NULL, N_("Strip width"), N_("Unset, there is no strip"), NULL, 1, MOST_CAPACITY },
+    { "n", PS_OPTION_WHOLE, "10", N_ ("Largest side"), N_ ("It is also the number of squares"),
+      NULL, 1, 1000000 },
+    { "width", PS_OPTION_WHOLE, NULL, N_ ("Strip width"), N_ ("Unset, there is no strip"), NULL, 1,
+      MOST_CAPACITY },
     { 0 },
   },
   .generate = generate_squares,

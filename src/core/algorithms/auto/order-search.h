@@ -13,7 +13,7 @@ typedef struct
   PsArea left_over;
 
   int64_t tries;
-  int64_t stale; /* tries since @left_over fell */
+  int64_t stale; /* swaps since @left_over fell */
   guint restarts;
 } OrderSearch;
 

@@ -1,7 +1,6 @@
 #include "algorithms/auto/story.h"
 
 #include "algorithms/telling.h"
-#include "model/bounds.h"
 
 #include <glib/gi18n-lib.h>
 

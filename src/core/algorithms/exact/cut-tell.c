@@ -233,10 +233,10 @@ tell_symmetry (PsTeller *teller, const Search *s)
   ps_search_show_waiting (teller, s, 0, s->n_left);
   ps_tell_step (
       teller, LINE_CUT, step_depth (s),
-      PS_TEXT ("Rule III: one of the items left would end in the top right corner. Turned upside "
-               "down, that "
-               "packing has it at the origin, where each of them failed before {0} was tried.",
-               ps_search_placed (s, 1)));
+      PS_TEXT (
+          "Rule III: one of the items left would end in the top right corner. Turned upside down, "
+          "that packing has it at the origin, where each of them failed before {0} was tried.",
+          ps_search_placed (s, 1)));
 }
 
 static void
@@ -264,18 +264,18 @@ ps_search_tell_cut (PsTeller *teller, Search *s, Cut cut)
     {
     case CUT_POSITION:
       flash (teller, s, PS_ROLE_REFUSED, current (s)->move.at, current (s)->move.far, PS_NO_TEXT);
-      ps_tell_step (teller, LINE_CUT, step_depth (s),
-                    PS_TEXT ("Position list: higher up this path, the shape of {0} was tried at "
-                             "this very point, and "
-                             "failed. This is the same attempt in another order.",
-                             ps_search_placed (s, s->depth)));
+      ps_tell_step (
+          teller, LINE_CUT, step_depth (s),
+          PS_TEXT ("Position list: higher up this path, the shape of {0} was tried at this very "
+                   "point, and failed. This is the same attempt in another order.",
+                   ps_search_placed (s, s->depth)));
       break;
     case CUT_DEAD_END:
       flash_free_space (teller, s, PS_NO_TEXT);
-      ps_tell_step (teller, LINE_CUT, step_depth (s),
-                    PS_TEXT ("Dead end: the search has met this same free space with the same "
-                             "items left, and failed. "
-                             "How the other items lie makes no difference."));
+      ps_tell_step (
+          teller, LINE_CUT, step_depth (s),
+          PS_TEXT ("Dead end: the search has met this same free space with the same items left, "
+                   "and failed. How the other items lie makes no difference."));
       break;
     case CUT_CORNERS:
       tell_corners (teller, s);

@@ -102,8 +102,7 @@ tell_greedy_start (PsTeller *teller, const Progress *progress, const PsAlgorithm
                                "so there is nothing to search for.",
                                ps_word (winner->name), ps_length (height))
                     : PS_TEXT ("A greedy pass ({0}) reaches height {1}, so the optimum lies from "
-                               "{2} to {1}. This layout "
-                               "stands until the search finds a lower one.",
+                               "{2} to {1}. This layout stands until the search finds a lower one.",
                                ps_word (winner->name), ps_length (height),
                                ps_length (progress->bound)));
 }

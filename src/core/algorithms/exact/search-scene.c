@@ -3,8 +3,6 @@
 #include "algorithms/telling.h"
 #include "algorithms/tray.h"
 
-#include <glib/gi18n-lib.h>
-
 #define MOST_CORNERS_SHOWN 24
 
 enum

@@ -1,7 +1,5 @@
 #include "algorithms/exact/search-tell.h"
 
-#include <glib/gi18n-lib.h>
-
 #define LEAST_SHARE 1e-5
 
 typedef struct
@@ -44,8 +42,9 @@ count_moves (const Search *s, int depth)
   return count;
 }
 
-double
-ps_search_explored (const Search *s)
+/* The share of the tree that lies before the path, if all the children of a node were alike. */
+static double
+share_explored (const Search *s)
 {
   double explored = 0, share = 1;
 
@@ -214,7 +213,7 @@ ps_search_tell_judged (Search *s, Cut cut)
   PsTeller *teller = s->telling_run->teller;
 
   ps_tell_visit (teller, current (s)->node);
-  ps_tell_census (teller, s->census, s->depth, ps_search_explored (s), 0);
+  ps_tell_census (teller, s->census, s->depth, share_explored (s), 0);
   if (cut == CUT_NONE)
     tell_branching (teller, s);
   else
@@ -261,7 +260,7 @@ describe (PsTeller *teller, gpointer data)
     }
   ps_search_show (teller, s, false);
   ps_search_show_corners (teller, s);
-  ps_tell_overview (teller, t->progress, s->depth, ps_search_explored (s));
+  ps_tell_overview (teller, t->progress, s->depth, share_explored (s));
   ps_tell_step (teller, LINE_BRANCH, step_depth (s),
                 s->stair_limit == NO_STAIR_LIMIT
                     ? PS_TEXT ("The search for a packing of height {0} has come this far.", height)
@@ -281,7 +280,7 @@ tell_found (PsTeller *teller, gpointer data)
   ps_tell_layout (teller, t->progress->best);
   ps_search_show (teller, s, false);
   ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_STATE);
-  ps_tell_census (teller, s->census, s->depth, ps_search_explored (s), 0);
+  ps_tell_census (teller, s->census, s->depth, share_explored (s), 0);
   ps_tell_bounds_chart (teller, t->progress);
   ps_tell_key (teller);
   ps_tell_step (

@@ -21,9 +21,6 @@ enum
 /* Decides the search on the thread that tells, and keeps a packing as the best layout. */
 PsStatus ps_search_decide_telling (Search *s, Progress *progress);
 
-/* The share of the tree that lies before the path, if all the children of a node were alike. */
-double ps_search_explored (const Search *s);
-
 /* The nesting of the steps about the current node. The move to it is one less deep. */
 static inline guint
 step_depth (const Search *s)

@@ -1,3 +1,4 @@
+/* What the search on sequence pairs shares with its narration. */
 #pragma once
 
 #include "algorithms/exact/progress.h"

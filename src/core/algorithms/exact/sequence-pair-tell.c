@@ -172,9 +172,8 @@ ps_pair_tell_start (PsTeller *teller, PairSearch *s)
   ps_tell_key (teller);
   ps_tell_step (teller, LINE_SEARCH, 0,
                 PS_TEXT ("Two orders of the items, σ₊ and σ₋, describe a layout. An item that "
-                         "comes before another in both "
-                         "is left of it; one that comes before it only in σ₋ is below it. Some "
-                         "such pair is optimal."));
+                         "comes before another in both is left of it; one that comes before it "
+                         "only in σ₋ is below it. Some such pair is optimal."));
 }
 
 static void

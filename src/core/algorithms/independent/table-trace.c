@@ -2,8 +2,9 @@
 #include "algorithms/independent/cells-tell.h"
 #include "algorithms/independent/table.h"
 
-guint
-ps_table_depth (const PsTable *t, const PsOutline *outline)
+/* The number of steps that lead to an outline. */
+static guint
+depth_of (const PsTable *t, const PsOutline *outline)
 {
   guint depth = 0;
 
@@ -47,7 +48,7 @@ step_back (const PsTable *t, const GArray *diagonal, PsOutline *outline, PsAxis 
 static void
 trace_table (const PsTable *t, PsOutline outline, GByteArray *sequence)
 {
-  g_byte_array_set_size (sequence, ps_table_depth (t, &outline));
+  g_byte_array_set_size (sequence, depth_of (t, &outline));
   for (guint step = sequence->len; step-- > 0;)
     {
       PsAxis axis = 0;
@@ -126,7 +127,7 @@ find_midpoint (const PsTable *t, const PsOutline *from, const PsOutline *to, gui
 static bool
 trace_lean (const PsTable *t, const PsOutline *from, const PsOutline *to, GByteArray *sequence)
 {
-  guint steps = ps_table_depth (t, to) - ps_table_depth (t, from);
+  guint steps = depth_of (t, to) - depth_of (t, from);
   PsOutline middle;
 
   if (steps > 1)

@@ -73,9 +73,6 @@ ps_table_last (const PsTable *table)
 /* The outline of one of an entry's states. */
 PsOutline ps_table_outline (const PsTable *table, const PsTableEntry *entry, const PsLength *state);
 
-/* The number of steps that lead to an outline. */
-guint ps_table_depth (const PsTable *table, const PsOutline *outline);
-
 /* The sequence that leads to a state of the table. A lean table has to compute it anew, and
  * returns NULL if the run is stopped meanwhile. */
 GByteArray *ps_table_trace (const PsTable *table, const PsOutline *end);

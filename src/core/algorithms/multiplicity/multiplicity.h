@@ -1,3 +1,4 @@
+/* Price (2014). */
 #pragma once
 
 #include "algorithms/algorithm.h"

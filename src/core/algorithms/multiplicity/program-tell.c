@@ -1,7 +1,5 @@
 #include "algorithms/multiplicity/narration.h"
 
-#include <glib/gi18n-lib.h>
-
 /* The objective, and once that is the lower bound, the guarantee. */
 #define FIGURE_HEIGHT 0
 

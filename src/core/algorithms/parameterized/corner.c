@@ -9,6 +9,7 @@
 #define MOST_FITTED 2000
 #define GREEDY_WORK 2e7
 #define FIRST_ORDERS 8
+#define MOST_ORDERS 1000
 
 typedef struct
 {
@@ -73,7 +74,7 @@ descend (Descent *d, PsLength low, PsLength enough, bool at_once, int64_t node_l
     return low;
   enough = MAX (enough, low);
   if (best_height (d) > enough && node_limit != 1)
-    try_orders (d, 1000);
+    try_orders (d, MOST_ORDERS);
 
   while (best_height (d) > enough && (node_limit == 0 || d->nodes < node_limit))
     {

@@ -1,3 +1,4 @@
+/* What the search for the least container shares with its narration. */
 #pragma once
 
 #include "algorithms/parameterized/candidates.h"

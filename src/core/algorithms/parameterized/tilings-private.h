@@ -1,3 +1,4 @@
+/* What the search of tilings shares with its narration. */
 #pragma once
 
 #include "algorithms/parameterized/survey.h"

@@ -208,11 +208,11 @@ ps_walk_tell_layer (PsTeller *teller, const Walk *w, guint32 known)
                            "{1}. There is more room this time, so the walk goes on.",
                            ps_count (w->layer), ps_count (known)));
   else
-    ps_tell_step (teller, LINE_LAYER, 1,
-                  PS_TEXT ("Layer {0} tries its next pattern, a way to start items in it, with the "
-                           "largest first. The "
-                           "state is new, so it enters the table and the walk goes on.",
-                           ps_count (w->layer)));
+    ps_tell_step (
+        teller, LINE_LAYER, 1,
+        PS_TEXT ("Layer {0} tries its next pattern, a way to start items in it, with the largest "
+                 "first. The state is new, so it enters the table and the walk goes on.",
+                 ps_count (w->layer)));
 }
 
 void

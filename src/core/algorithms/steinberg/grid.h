@@ -3,7 +3,9 @@
  */
 #pragma once
 
-#include "algorithms/copies.h"
+#include "model/instance.h"
+
+#include <gmp.h>
 
 /* whole + num / den, exact unless its denominator was past the limit. */
 typedef struct

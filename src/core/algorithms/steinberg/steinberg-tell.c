@@ -2,7 +2,6 @@
  * node's number; slot 0 is the height H. */
 #include "algorithms/steinberg/steinberg-private.h"
 #include "algorithms/tray.h"
-#include "model/rational.h"
 
 #include <glib/gi18n-lib.h>
 
