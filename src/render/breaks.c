@@ -32,21 +32,15 @@ draw_tear (PsPen *pen, PsBox box)
   trace_edge (pen->cr, box.x, box.x + box.width, box.y, depth);
   cairo_new_sub_path (pen->cr);
   trace_edge (pen->cr, box.x + box.width, box.x, box.y + box.height, -depth);
-  ps_pen_colour (pen, pen->theme->muted, 1);
-  ps_pen_line_style (pen, 1, 0);
-  cairo_stroke (pen->cr);
+  ps_pen_stroke (pen, pen->theme->muted, 1, 0);
 }
 
 static bool
 write_if_it_fits (PsPen *pen, PsBox box, PsText text)
 {
   g_autofree char *words = ps_pen_format (pen, text);
-
-  if (box.height < LINE_HEIGHT || ps_pen_measure (pen, PS_FONT_SMALL, words).width + 4 > box.width)
-    return false;
-  ps_pen_text (pen, PS_FONT_SMALL, pen->theme->ink, words, box.x + box.width / 2,
-               box.y + box.height / 2, 0.5);
-  return true;
+  return box.height >= LINE_HEIGHT
+         && ps_pen_centre (pen, PS_FONT_SMALL, pen->theme->ink, words, ps_box_grow (box, -2));
 }
 
 void

@@ -100,7 +100,7 @@ static void
 draw_figure (cairo_t *cr, gpointer data)
 {
   const Figure *figure = data;
-  ps_figure_draw (cr, figure->scene, figure->options, figure->box, 0);
+  ps_figure_draw (cr, figure->scene, figure->options, figure->box);
 }
 
 cairo_surface_t *

@@ -13,8 +13,18 @@
 #define SIDE_ROOM 220.0
 #define PANEL_WIDTH 300.0
 #define LEGEND_ITEMS 60
+#define LEGEND_COLUMN 104.0
+#define LISTED_FAULTS 20
 #define GAP 18.0
 #define MARGIN 8.0
+
+void
+ps_pen_init_for_print (PsPen *pen, cairo_t *cr, const PsScene *scene,
+                       const PsFigureOptions *options)
+{
+  ps_pen_init (pen, cr, options->greyscale ? &ps_theme_grey : &ps_theme_light, scene->instance,
+               NULL, 0);
+}
 
 static double
 draw_legend (PsPen *pen, double left, double top, double width)
@@ -31,7 +41,8 @@ draw_legend (PsPen *pen, double left, double top, double width)
                    ? PS_PLURAL ("and {0} more", "and {0} more", ps_count (instance->n_items - item))
                    : PS_FORMULA (count > 1 ? "{0}  {1}  (×{2})" : "{0}  {1}", ps_item (item),
                                  ps_string (size), ps_count (count)));
-      double room = 104 * ceil ((ps_pen_measure (pen, PS_FONT_SMALL, text).width + 30) / 104);
+      double room = LEGEND_COLUMN
+                    * ceil ((ps_pen_measure (pen, PS_FONT_SMALL, text).width + 30) / LEGEND_COLUMN);
 
       if (x > 0 && x + room > width)
         {
@@ -43,10 +54,7 @@ draw_legend (PsPen *pen, double left, double top, double width)
           PsBox swatch = { left + x, top + y, 11, 11 };
 
           ps_pen_fill (pen, swatch, ps_item_colour (pen->theme, item), 1);
-          ps_pen_colour (pen, pen->theme->item_ink, 1);
-          ps_pen_line_style (pen, 0.8, 0);
-          ps_pen_outline (pen, swatch);
-          cairo_stroke (pen->cr);
+          ps_pen_frame (pen, swatch, pen->theme->item_ink, 0.8, 0);
         }
       ps_pen_text (pen, PS_FONT_SMALL, pen->theme->ink, text, left + x + 17, top + y + 5.5, 0);
       x += room;
@@ -60,8 +68,8 @@ draw_fault_list (PsPen *pen, const PsScene *scene, double left, double top, doub
 {
   double y = top;
 
-  for (guint slot = 0, n = 0;
-       slot < ps_scene_length (scene, PS_LAYER_MARKS) && n < LEGEND_ITEMS / 3; slot++)
+  for (guint slot = 0, n = 0; slot < ps_scene_length (scene, PS_LAYER_MARKS) && n < LISTED_FAULTS;
+       slot++)
     {
       const PsMark *mark = ps_scene_get (scene, PS_LAYER_MARKS, slot);
 
@@ -69,9 +77,9 @@ draw_fault_list (PsPen *pen, const PsScene *scene, double left, double top, doub
         continue;
 
       g_autofree char *number = ps_pen_format (pen, mark->label);
-      g_autofree char *message = ps_pen_format (pen, mark->detail);
       ps_pen_badge (pen, pen->theme->bad, number, left + 9, y + 8);
-      y += ps_pen_paragraph (pen, PS_FONT_SMALL, pen->theme->ink, message, left + 26, y, width - 26)
+      y += ps_pen_write_paragraph (pen, PS_FONT_SMALL, pen->theme->ink, mark->detail, left + 26, y,
+                                   width - 26)
            + 6;
       n++;
     }
@@ -79,7 +87,7 @@ draw_fault_list (PsPen *pen, const PsScene *scene, double left, double top, doub
 }
 
 static void
-compose (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, double pixel)
+compose (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options)
 {
   g_autoptr (PsStage) stage = ps_stage_new ();
   g_auto (PsPen) pen;
@@ -103,8 +111,7 @@ compose (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, doub
   double bottom = strip.y + strip.height + PS_RULER_HEIGHT;
   PsExtent subject;
 
-  ps_pen_init (&pen, cr, options->greyscale ? &ps_theme_grey : &ps_theme_light, scene->instance,
-               NULL, pixel);
+  ps_pen_init_for_print (&pen, cr, scene, options);
   ps_camera_fit (&camera, extent, strip);
   if (scene->instance->n_depths > 0)
     {
@@ -143,8 +150,8 @@ compose (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, doub
     bottom += draw_legend (&pen, strip.x, bottom + 4, width) + GAP / 2;
   if (options->sentence && scene->step != NULL)
     {
-      g_autofree char *sentence = ps_pen_format (&pen, scene->step->sentence);
-      ps_pen_paragraph (&pen, PS_FONT_BODY, pen.theme->ink, sentence, strip.x, bottom, width);
+      ps_pen_write_paragraph (&pen, PS_FONT_BODY, pen.theme->ink, scene->step->sentence, strip.x,
+                              bottom, width);
     }
 }
 
@@ -155,7 +162,7 @@ ps_figure_measure (const PsScene *scene, const PsFigureOptions *options)
   cairo_t *cr = cairo_create (recording);
   PsBox ink;
 
-  compose (cr, scene, options, 0);
+  compose (cr, scene, options);
   cairo_recording_surface_ink_extents (recording, &ink.x, &ink.y, &ink.width, &ink.height);
   cairo_destroy (cr);
   cairo_surface_destroy (recording);
@@ -163,15 +170,14 @@ ps_figure_measure (const PsScene *scene, const PsFigureOptions *options)
 }
 
 void
-ps_figure_draw (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, PsBox box,
-                double pixel)
+ps_figure_draw (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, PsBox box)
 {
   cairo_save (cr);
   cairo_set_source_rgb (cr, 1, 1, 1);
   cairo_rectangle (cr, 0, 0, box.width, box.height);
   cairo_fill (cr);
   cairo_translate (cr, -box.x, -box.y);
-  compose (cr, scene, options, pixel);
+  compose (cr, scene, options);
   cairo_restore (cr);
 }
 

@@ -18,12 +18,15 @@ typedef struct
 
 #define PS_FIGURE_DEFAULTS ((PsFigureOptions){ .labels = true, .overlays = true })
 
+/* A pen for vectors on white paper, in the colours that the options ask for. */
+void ps_pen_init_for_print (PsPen *pen, cairo_t *cr, const PsScene *scene,
+                            const PsFigureOptions *options);
+
 /* The box around all that the figure draws, with a small margin. */
 PsBox ps_figure_measure (const PsScene *scene, const PsFigureOptions *options);
 
-/* Draws on white, with the top left corner of that @box at the origin. @pixel is as in a pen. */
-void ps_figure_draw (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, PsBox box,
-                     double pixel);
+/* Draws on white, with the top left corner of that @box at the origin. */
+void ps_figure_draw (cairo_t *cr, const PsScene *scene, const PsFigureOptions *options, PsBox box);
 
 /* Draws just the strip and its items, as large as they fit in @box. */
 void ps_draw_thumbnail (PsPen *pen, const PsScene *scene, PsBox box);

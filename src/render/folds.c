@@ -1,3 +1,5 @@
+#include "render/folds.h"
+
 #include "render/index.h"
 
 #include <math.h>
@@ -60,8 +62,7 @@ static GArray *
 list_features (const PsScene *scene, PsWorld top)
 {
   GArray *features = g_array_new (FALSE, FALSE, sizeof (Feature));
-  const PsRatio *bound = ps_scene_get (scene, PS_LAYER_BOUND, 0);
-  PsWorld height = bound != NULL ? (PsWorld) bound->num * scene->instance->scale / bound->den : 0;
+  PsWorld height = ps_bound_height (scene);
 
   g_array_append_vals (features, ((Feature[]){ { 0, top }, { height, height } }), 2);
   for (guint slot = 0; slot < ps_scene_length (scene, PS_LAYER_PIECES); slot++)

@@ -38,6 +38,14 @@ ps_piece_extent (const PsPiece *piece)
                        piece->block.height * piece->block.rows, piece->fine);
 }
 
+/* The height of the scene's lower bound, or 0 if it has none. */
+static inline PsWorld
+ps_bound_height (const PsScene *scene)
+{
+  const PsRatio *bound = ps_scene_get (scene, PS_LAYER_BOUND, 0);
+  return bound != NULL ? (PsWorld) bound->num * scene->instance->scale / bound->den : 0;
+}
+
 /* A line may run downwards or to the left; its extent never does. */
 static inline PsExtent
 ps_mark_extent (const PsMark *mark)

@@ -4,13 +4,14 @@
 #include <math.h>
 
 #define MOST_ORNATE 250 /* more marks than this in view lose their dashes and hatching */
+#define MOST_ORNATE_IN_PRINT 5000
 #define MOST_DRAWN 2500
 #define SMALLEST_REGION 3.0
 #define CLOSEST_LINES 5.0
 #define SMALLEST_FAULT 10.0
 #define LABEL_REACH 20.0
-#define FULL_PARTITIONS                                                                            \
-  30 /* more than this in view are drawn thinner, or they would hide the items */
+#define FULL_PARTITIONS 30 /* more in view are drawn thinner, or they would hide the items */
+#define MOST_FAULTS 2000
 
 typedef enum
 {
@@ -84,12 +85,8 @@ static bool
 claim (Pass *pass, PsBox box)
 {
   for (guint i = 0; i < pass->taken->len; i++)
-    {
-      PsBox shared = ps_box_intersect (box, g_array_index (pass->taken, PsBox, i));
-
-      if (shared.width > 0 && shared.height > 0)
-        return false;
-    }
+    if (ps_box_overlaps (box, g_array_index (pass->taken, PsBox, i)))
+      return false;
   g_array_append_val (pass->taken, box);
   return true;
 }
@@ -98,7 +95,7 @@ static void
 draw_badge (Pass *pass, PsColour colour, const char *text, PsBox box)
 {
   PsPen *pen = pass->frame->pen;
-  double width = MAX (18, ps_pen_measure (pen, PS_FONT_SMALL_BOLD, text).width + 9);
+  double width = ps_pen_badge_box (pen, text, 0, 0).width;
   bool inside = box.width >= width + 4 && box.height >= 22;
   bool is_point = box.width == 0 && box.height == 0;
   double x = is_point ? box.x
@@ -107,7 +104,7 @@ draw_badge (Pass *pass, PsColour colour, const char *text, PsBox box)
   double y = is_point ? box.y : inside ? box.y + 12 : box.y + box.height / 2;
 
   for (int shift = 0; shift < 3; shift++)
-    if (claim (pass, (PsBox){ x - width / 2 + shift * (width + 2), y - 9, width, 18 }))
+    if (claim (pass, ps_pen_badge_box (pen, text, x + shift * (width + 2), y)))
       {
         ps_pen_badge (pen, colour, text, x + shift * (width + 2), y);
         return;
@@ -118,12 +115,10 @@ draw_badge (Pass *pass, PsColour colour, const char *text, PsBox box)
 static PsBox
 clear_of_bound (const PsFrame *frame, PsBox box)
 {
-  const PsRatio *bound = ps_scene_get (frame->scene, PS_LAYER_BOUND, 0);
-  double y = bound != NULL ? ps_camera_y (
-                 frame->camera, (PsWorld) bound->num * frame->scene->instance->scale / bound->den)
-                           : -1;
+  PsWorld bound = ps_bound_height (frame->scene);
+  double y = ps_camera_y (frame->camera, bound);
 
-  if (fabs (y - box.y - box.height / 2) < LABEL_REACH && y - box.y > 2 * LABEL_REACH)
+  if (bound > 0 && fabs (y - box.y - box.height / 2) < LABEL_REACH && y - box.y > 2 * LABEL_REACH)
     box.height = y - box.y;
   return box;
 }
@@ -193,27 +188,24 @@ static void
 draw_stroke (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
 {
   PsPen *pen = pass->frame->pen;
+  PsColour colour = colour_of (pen->theme, style->ink);
+  bool partition = mark->role == PS_ROLE_PARTITION;
+  double width = partition
+                     ? CLAMP (FULL_PARTITIONS * style->line / pass->in_view, 0.25, style->line)
+                     : style->line;
 
-  ps_pen_colour (pen, colour_of (pen->theme, style->ink), 1);
   if (mark->shape == PS_SHAPE_POINT)
-    {
-      cairo_arc (pen->cr, box.x, box.y, 4, 0, 2 * G_PI);
-      cairo_fill (pen->cr);
-    }
-  else if (style->line > 0 && (mark->shape != PS_SHAPE_REGION || mark->role != PS_ROLE_PARTITION))
-    {
-      ps_pen_line_style (pen,
-                         mark->role == PS_ROLE_PARTITION ? CLAMP (
-                             FULL_PARTITIONS * style->line / pass->in_view, 0.25, style->line)
-                                                         : style->line,
-                         pass->ornate ? style->dash : 0);
-      cairo_set_line_cap (pen->cr, mark->shape == PS_SHAPE_PATH && style->dash == 0
-                                       ? CAIRO_LINE_CAP_SQUARE
-                                       : CAIRO_LINE_CAP_BUTT);
-      trace_shape (pass->frame, mark, box);
-      cairo_stroke (pen->cr);
-      cairo_set_line_cap (pen->cr, CAIRO_LINE_CAP_BUTT);
-    }
+    ps_pen_dot (pen, box.x, box.y, 4, colour);
+  if (mark->shape == PS_SHAPE_POINT || width == 0 || (partition && mark->shape == PS_SHAPE_REGION))
+    return;
+
+  ps_pen_colour (pen, colour, 1);
+  ps_pen_line_style (pen, width, pass->ornate ? style->dash : 0);
+  if (mark->shape == PS_SHAPE_PATH && style->dash == 0)
+    cairo_set_line_cap (pen->cr, CAIRO_LINE_CAP_SQUARE);
+  trace_shape (pass->frame, mark, box);
+  cairo_stroke (pen->cr);
+  cairo_set_line_cap (pen->cr, CAIRO_LINE_CAP_BUTT);
 }
 
 static void
@@ -278,7 +270,7 @@ draw_pass (const PsFrame *frame, bool below)
   guint n;
   const PsIndexed *const *visible
       = ps_index_query (frame->stage->marks, ps_camera_extent (frame->camera), &n);
-  Pass pass = { frame, below, n <= MOST_ORNATE * (frame->pen->pixel > 0 ? 1 : 20),
+  Pass pass = { frame, below, n <= (frame->pen->pixel > 0 ? MOST_ORNATE : MOST_ORNATE_IN_PRINT),
                 .in_view = MAX (n, 1), .taken = taken };
 
   for (guint i = 0; i < n; i++)
@@ -287,7 +279,8 @@ draw_pass (const PsFrame *frame, bool below)
 
       /* Faults are few, and come last. */
       if (legible
-          || (!below && visible[i]->slot + 2000 > ps_scene_length (frame->scene, PS_LAYER_MARKS)))
+          || (!below
+              && visible[i]->slot + MOST_FAULTS > ps_scene_length (frame->scene, PS_LAYER_MARKS)))
         {
           const PsMark *mark = ps_scene_get (frame->scene, PS_LAYER_MARKS, visible[i]->slot);
 

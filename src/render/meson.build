@@ -1,32 +1,35 @@
 pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 
 render_sources = files(
+  'box.c',
   'breaks.c',
   'camera.c',
-  'chart.c',
   'comparison.c',
   'export.c',
   'figure.c',
   'fill.c',
   'folds.c',
+  'heights.c',
+  'histogram.c',
   'index.c',
   'marks.c',
   'mosaic.c',
-  'panels.c',
+  'overview.c',
   'pen.c',
   'pick.c',
   'pieces.c',
   'rulers.c',
   'series.c',
   'slide.c',
+  'stage.c',
   'strip.c',
-  'table.c',
+  'tex.c',
   'theme.c',
+  'ticks.c',
   'tikz.c',
-  'tray.c',
 )
 
-foreach folder : ['heat', 'linear', 'search', 'solid']
+foreach folder : ['panels', 'solid']
   subdir(folder)
 endforeach
 

@@ -4,6 +4,7 @@
 
 #define HATCH_PITCH 7.0
 #define CAPTION_MARGIN 3.0
+#define BADGE_HEIGHT 18.0
 
 static const double font_sizes[PS_N_FONTS] = { 11.5, 12, 13.5, 13.5 };
 
@@ -112,6 +113,39 @@ ps_pen_rounded (PsPen *pen, PsBox box, double radius)
 }
 
 void
+ps_pen_stroke (PsPen *pen, PsColour colour, double width, double dash)
+{
+  ps_pen_colour (pen, colour, 1);
+  ps_pen_line_style (pen, width, dash);
+  cairo_stroke (pen->cr);
+}
+
+void
+ps_pen_rule (PsPen *pen, double x1, double y1, double x2, double y2, PsColour colour, double width,
+             double dash)
+{
+  cairo_set_line_width (pen->cr, width);
+  ps_pen_line (pen, x1, y1, x2, y2);
+  ps_pen_stroke (pen, colour, width, dash);
+}
+
+void
+ps_pen_frame (PsPen *pen, PsBox box, PsColour colour, double width, double dash)
+{
+  add_snapped (pen, box, width);
+  ps_pen_stroke (pen, colour, width, dash);
+}
+
+void
+ps_pen_dot (PsPen *pen, double x, double y, double radius, PsColour colour)
+{
+  cairo_new_path (pen->cr);
+  cairo_arc (pen->cr, x, y, radius, 0, 2 * G_PI);
+  ps_pen_colour (pen, colour, 1);
+  cairo_fill (pen->cr);
+}
+
+void
 ps_pen_fill (PsPen *pen, PsBox box, PsColour colour, double alpha)
 {
   ps_pen_colour (pen, colour, alpha);
@@ -212,6 +246,29 @@ ps_pen_text (PsPen *pen, PsFont font, PsColour colour, const char *text, double 
   return box;
 }
 
+PsBox
+ps_pen_write (PsPen *pen, PsFont font, PsColour colour, PsText text, double x, double y,
+              double align)
+{
+  g_autofree char *words = ps_pen_format (pen, text);
+  return ps_pen_text (pen, font, colour, words, x, y, align);
+}
+
+PsBox
+ps_pen_note (PsPen *pen, PsText text, double x, double y, double align)
+{
+  return ps_pen_write (pen, PS_FONT_SMALL, pen->theme->muted, text, x, y, align);
+}
+
+bool
+ps_pen_centre (PsPen *pen, PsFont font, PsColour colour, const char *text, PsBox box)
+{
+  if (ps_pen_measure (pen, font, text).width > box.width)
+    return false;
+  ps_pen_text (pen, font, colour, text, box.x + box.width / 2, box.y + box.height / 2, 0.5);
+  return true;
+}
+
 double
 ps_pen_paragraph (PsPen *pen, PsFont font, PsColour colour, const char *text, double x, double y,
                   double width)
@@ -228,6 +285,14 @@ ps_pen_paragraph (PsPen *pen, PsFont font, PsColour colour, const char *text, do
   cairo_new_path (pen->cr);
   pango_layout_set_width (layout, -1);
   return height;
+}
+
+double
+ps_pen_write_paragraph (PsPen *pen, PsFont font, PsColour colour, PsText text, double x, double y,
+                        double width)
+{
+  g_autofree char *words = ps_pen_format (pen, text);
+  return ps_pen_paragraph (pen, font, colour, words, x, y, width);
 }
 
 static bool
@@ -256,12 +321,18 @@ ps_pen_caption (PsPen *pen, PsBox box, PsColour colour, const char *label, const
   return true;
 }
 
+PsBox
+ps_pen_badge_box (PsPen *pen, const char *text, double x, double y)
+{
+  double width
+      = MAX (BADGE_HEIGHT, ps_pen_measure (pen, PS_FONT_SMALL_BOLD, text).width + BADGE_HEIGHT / 2);
+  return (PsBox){ x - width / 2, y - BADGE_HEIGHT / 2, width, BADGE_HEIGHT };
+}
+
 void
 ps_pen_badge (PsPen *pen, PsColour colour, const char *text, double x, double y)
 {
-  double width = MAX (18, ps_pen_measure (pen, PS_FONT_SMALL_BOLD, text).width + 9);
-
-  ps_pen_rounded (pen, (PsBox){ x - width / 2, y - 9, width, 18 }, 9);
+  ps_pen_rounded (pen, ps_pen_badge_box (pen, text, x, y), BADGE_HEIGHT / 2);
   ps_pen_colour (pen, pen->theme->paper, 1);
   ps_pen_line_style (pen, 2.5, 0);
   cairo_stroke_preserve (pen->cr);
@@ -274,22 +345,4 @@ char *
 ps_pen_format (const PsPen *pen, PsText text)
 {
   return ps_text_format (text, pen->instance, PS_DIGITS_SHORT);
-}
-
-PsBox
-ps_box_intersect (PsBox a, PsBox b)
-{
-  double x = MAX (a.x, b.x);
-  double y = MAX (a.y, b.y);
-  return (PsBox){ x, y, MIN (a.x + a.width, b.x + b.width) - x,
-                  MIN (a.y + a.height, b.y + b.height) - y };
-}
-
-PsBox
-ps_box_union (PsBox a, PsBox b)
-{
-  double x = MIN (a.x, b.x);
-  double y = MIN (a.y, b.y);
-  return (PsBox){ x, y, MAX (a.x + a.width, b.x + b.width) - x,
-                  MAX (a.y + a.height, b.y + b.height) - y };
 }

@@ -1,6 +1,7 @@
 /* A Cairo context with the theme and the fonts: the few strokes that all pictures are made of. */
 #pragma once
 
+#include "render/box.h"
 #include "render/theme.h"
 #include "trace/text.h"
 
@@ -14,15 +15,6 @@ typedef enum
   PS_FONT_BOLD,
   PS_N_FONTS,
 } PsFont;
-
-/* A rectangle in the picture, from its top left corner. */
-typedef struct
-{
-  double x;
-  double y;
-  double width;
-  double height;
-} PsBox;
 
 typedef struct
 {
@@ -54,6 +46,14 @@ void ps_pen_line (PsPen *pen, double x1, double y1, double x2, double y2);
 void ps_pen_outline (PsPen *pen, PsBox box);
 void ps_pen_rounded (PsPen *pen, PsBox box, double radius);
 
+/* Strokes the path. */
+void ps_pen_stroke (PsPen *pen, PsColour colour, double width, double dash);
+
+/* These draw at once, and sharply. */
+void ps_pen_rule (PsPen *pen, double x1, double y1, double x2, double y2, PsColour colour,
+                  double width, double dash);
+void ps_pen_frame (PsPen *pen, PsBox box, PsColour colour, double width, double dash);
+void ps_pen_dot (PsPen *pen, double x, double y, double radius, PsColour colour);
 void ps_pen_fill (PsPen *pen, PsBox box, PsColour colour, double alpha);
 void ps_pen_hatch (PsPen *pen, PsBox box, PsColour colour);
 
@@ -65,34 +65,31 @@ PsBox ps_pen_measure (PsPen *pen, PsFont font, const char *text);
 PsBox ps_pen_text (PsPen *pen, PsFont font, PsColour colour, const char *text, double x, double y,
                    double align);
 
+/* The same for a text that is yet to be formatted. */
+PsBox ps_pen_write (PsPen *pen, PsFont font, PsColour colour, PsText text, double x, double y,
+                    double align);
+
+/* The same in small, muted type, as for axes, keys and asides. */
+PsBox ps_pen_note (PsPen *pen, PsText text, double x, double y, double align);
+
+/* Centres a line in @box if it is no wider, and returns whether it did. */
+bool ps_pen_centre (PsPen *pen, PsFont font, PsColour colour, const char *text, PsBox box);
+
 /* Draws a paragraph from its top left corner, and returns its height. */
 double ps_pen_paragraph (PsPen *pen, PsFont font, PsColour colour, const char *text, double x,
                          double y, double width);
+double ps_pen_write_paragraph (PsPen *pen, PsFont font, PsColour colour, PsText text, double x,
+                               double y, double width);
 
 /* Centres @label, and @detail below it, in @box: each only if it fits. @detail may be NULL. Returns
  * whether the label did. */
 bool ps_pen_caption (PsPen *pen, PsBox box, PsColour colour, const char *label, const char *detail);
 
-/* Draws a short text on a round plate. */
+/* Draws a short text on a round plate, centred on (x, y). The first gives that plate. */
+PsBox ps_pen_badge_box (PsPen *pen, const char *text, double x, double y);
 void ps_pen_badge (PsPen *pen, PsColour colour, const char *text, double x, double y);
 
 /* Free with g_free(). */
 char *ps_pen_format (const PsPen *pen, PsText text);
-
-static inline bool
-ps_box_contains (PsBox box, double x, double y)
-{
-  return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
-}
-
-static inline PsBox
-ps_box_grow (PsBox box, double by)
-{
-  return (PsBox){ box.x - by, box.y - by, box.width + 2 * by, box.height + 2 * by };
-}
-
-/* What two boxes share; its width or height is negative if they are apart. */
-PsBox ps_box_intersect (PsBox a, PsBox b);
-PsBox ps_box_union (PsBox a, PsBox b);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsPen, ps_pen_clear)

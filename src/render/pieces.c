@@ -176,10 +176,7 @@ draw_labels (const PsFrame *frame, const PsPiece *piece, PsExtent extent)
 static void
 draw_ring (const PsFrame *frame, PsExtent extent, PsColour colour)
 {
-  ps_pen_colour (frame->pen, colour, 1);
-  ps_pen_line_style (frame->pen, 3, 0);
-  ps_pen_outline (frame->pen, ps_camera_box (frame->camera, extent));
-  cairo_stroke (frame->pen->cr);
+  ps_pen_frame (frame->pen, ps_camera_box (frame->camera, extent), colour, 3, 0);
 }
 
 static guint

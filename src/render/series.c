@@ -53,8 +53,7 @@ draw_frame (cairo_t *cr, const Job *job, guint index, double x, double y)
 
   ps_draw_fitted (cr, scene, &job->options, job->box,
                   (PsBox){ x, y, FRAME_WIDTH - MARGIN, FRAME_PICTURE });
-  ps_pen_init (&pen, cr, job->options.greyscale ? &ps_theme_grey : &ps_theme_light, scene->instance,
-               NULL, 0);
+  ps_pen_init_for_print (&pen, cr, scene, &job->options);
   ps_pen_paragraph (&pen, PS_FONT_SMALL, pen.theme->ink, words, x, y + FRAME_PICTURE + 4,
                     FRAME_WIDTH - MARGIN);
 }

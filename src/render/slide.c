@@ -16,7 +16,7 @@ ps_draw_fitted (cairo_t *cr, const PsScene *scene, const PsFigureOptions *option
   cairo_translate (cr, room.x + (room.width - zoom * box.width) / 2,
                    room.y + (room.height - zoom * box.height) / 2);
   cairo_scale (cr, zoom, zoom);
-  ps_figure_draw (cr, scene, options, box, 0);
+  ps_figure_draw (cr, scene, options, box);
   cairo_restore (cr);
 }
 
@@ -54,8 +54,7 @@ ps_draw_slide (cairo_t *cr, const PsScene *scene, const PsAlgorithm *algorithm, 
 
   ps_draw_fitted (cr, scene, options, box,
                   (PsBox){ MARGIN, MARGIN / 2, code_x - 2 * MARGIN, words_y - MARGIN });
-  ps_pen_init (&pen, cr, options->greyscale ? &ps_theme_grey : &ps_theme_light, scene->instance,
-               NULL, 0);
+  ps_pen_init_for_print (&pen, cr, scene, options);
 
   double height
       = ps_pen_paragraph (&pen, PS_FONT_BOLD, pen.theme->ink, title, code_x, MARGIN, CODE_WIDTH);

@@ -1,5 +1,7 @@
 /* The flat strip as TikZ that people can edit: a line of TeX for each item, mark and label. */
 #include "render/export.h"
+#include "render/tex.h"
+#include "render/ticks.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -7,6 +9,7 @@
 #define WIDTH 360.0
 #define HEIGHT 480.0
 #define MOST_SHAPES 5000
+#define CLOSEST_TICKS 36.0
 #define TYPE_SIZE 0.72 /* of TeX's small type, against the pen's */
 
 typedef struct
@@ -37,53 +40,6 @@ static void
 put_at (const Tikz *t, const char *lead, PsWorld x, PsWorld y)
 {
   put_point (t->out, lead, (double) x * t->zoom, (double) y * t->zoom);
-}
-
-/* Returns the text as TeX, or NULL if it has a character that pdflatex may lack. */
-static char *
-to_tex (const char *text)
-{
-  static const struct
-  {
-    gunichar character;
-    const char *tex;
-  } specials[] = {
-    { '\\', "\\textbackslash{}" },
-    { '<', "\\textless{}" },
-    { '>', "\\textgreater{}" },
-    { '|', "\\textbar{}" },
-    { '~', "\\textasciitilde{}" },
-    { '^', "\\textasciicircum{}" },
-    { '"', "{\\ttfamily\\char34}" },
-    { '`', "\\`{}" },
-    { '-', "-{}" },
-    { 0xD7, "$\\times$" },
-    { 0x2264, "$\\le$" },
-    { 0x2265, "$\\ge$" },
-    { 0x2248, "$\\approx$" },
-    { 0x2026, "\\dots{}" },
-    { 0x202F, "\\," },
-  };
-  g_autoptr (GString) tex = g_string_new (NULL);
-
-  for (; *text != '\0'; text = g_utf8_next_char (text))
-    {
-      gunichar c = g_utf8_get_char (text);
-      guint i = 0;
-
-      while (i < G_N_ELEMENTS (specials) && specials[i].character != c)
-        i++;
-      if (i < G_N_ELEMENTS (specials))
-        g_string_append (tex, specials[i].tex);
-      else if (c >= 0x2080 && c <= 0x2089)
-        g_string_append_printf (tex, "$_%u$", c - 0x2080);
-      else if (c >= ' ' && c < 0x7F)
-        g_string_append_printf (tex, "%s%c", strchr ("#$%&_{}", (int) c) != NULL ? "\\" : "",
-                                (int) c);
-      else
-        return NULL;
-    }
-  return g_string_free (g_steal_pointer (&tex), FALSE);
 }
 
 static void
@@ -121,7 +77,7 @@ put_outlines (const Tikz *t, const char *colour, const char *text, double x, dou
 static void
 put_text (const Tikz *t, const char *colour, const char *text, double x, double y, double align)
 {
-  g_autofree char *tex = to_tex (text);
+  g_autofree char *tex = ps_tex_escape (text);
 
   if (tex == NULL)
     {
@@ -228,11 +184,30 @@ put_mark (const Tikz *t, const PsMark *mark)
 }
 
 static void
+put_layers (const Tikz *t)
+{
+  for (guint slot = 0; slot < ps_scene_length (t->scene, PS_LAYER_PIECES); slot++)
+    {
+      const PsPiece *piece = ps_scene_get (t->scene, PS_LAYER_PIECES, slot);
+
+      /* A tentative block is not in the tally that check_size() takes. */
+      if (piece != NULL && (PsArea) piece->block.columns * piece->block.rows <= MOST_SHAPES)
+        put_piece (t, piece);
+    }
+  for (guint slot = 0; slot < ps_scene_length (t->scene, PS_LAYER_MARKS); slot++)
+    {
+      const PsMark *mark = ps_scene_get (t->scene, PS_LAYER_MARKS, slot);
+
+      if (mark != NULL)
+        put_mark (t, mark);
+    }
+}
+
+static void
 put_ruler (const Tikz *t, PsAxis axis, PsWorld length)
 {
   double unit = t->zoom * (double) t->scene->instance->scale;
-  double power = pow (10, floor (log10 (36 / unit)));
-  double interval = power * (5 * power * unit < 36 ? 10 : 2 * power * unit < 36 ? 5 : 2);
+  double interval = (double) ps_tick_interval (CLOSEST_TICKS / unit).size;
 
   for (int i = 0; i * interval * unit <= (double) length * t->zoom + 0.01; i++)
     {
@@ -262,7 +237,7 @@ put_frame (const Tikz *t, PsExtent extent)
   if (bound == NULL || !t->options->overlays)
     return;
 
-  PsWorld height = (PsWorld) bound->num * t->scene->instance->scale / bound->den;
+  PsWorld height = ps_bound_height (t->scene);
   g_autofree char *label = ps_pen_format (t->pen, PS_TEXT ("lower bound {0}", ps_number (*bound)));
   put_at (t, "\\draw[good, densely dotted] ", 0, height);
   put_at (t, " -- ", wall, height);
@@ -285,11 +260,15 @@ put_preamble (GString *out, const PsTheme *theme)
   const PsColour colours[]
       = { theme->ink, theme->muted, theme->faint, theme->accent, theme->good, theme->bad };
 
-  g_string_append (
-      out, "\\documentclass{article}\n\\usepackage{tikz}\n\\usetikzlibrary{patterns}\n\\begin{"
-           "document}\n\\setbox0=\\hbox{%\n\\begin{tikzpicture}[x=1pt, y=1pt, "
-           "font=\\sffamily\\footnotesize, inner sep=1pt,\n  item/.style={draw=ink, "
-           "fill=item#1},\n  hatched/.style={pattern=north east lines, pattern color=#1}]\n");
+  g_string_append (out, "\\documentclass{article}\n"
+                        "\\usepackage{tikz}\n"
+                        "\\usetikzlibrary{patterns}\n"
+                        "\\begin{document}\n"
+                        "\\setbox0=\\hbox{%\n"
+                        "\\begin{tikzpicture}[x=1pt, y=1pt, font=\\sffamily\\footnotesize, "
+                        "inner sep=1pt,\n"
+                        "  item/.style={draw=ink, fill=item#1},\n"
+                        "  hatched/.style={pattern=north east lines, pattern color=#1}]\n");
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     put_colour (out, names[i], colours[i]);
   for (guint i = 0; i < PS_ITEM_COLOURS; i++)
@@ -325,27 +304,17 @@ ps_export_tikz (const PsScene *scene, const PsFigureOptions *options, GError **e
              MIN (WIDTH / (double) (extent.right - extent.left),
                   HEIGHT / (double) (extent.top - extent.bottom)) };
 
-  ps_pen_init (&pen, cairo_create (nowhere), options->greyscale ? &ps_theme_grey : &ps_theme_light,
-               scene->instance, NULL, 0);
+  ps_pen_init_for_print (&pen, cairo_create (nowhere), scene, options);
   put_preamble (t.out, pen.theme);
-  for (PsLayer layer = PS_LAYER_PIECES; layer <= PS_LAYER_MARKS; layer++)
-    for (guint slot = 0; slot < ps_scene_length (scene, layer); slot++)
-      {
-        const void *value = ps_scene_get (scene, layer, slot);
-
-        if (value != NULL && layer == PS_LAYER_MARKS)
-          put_mark (&t, value);
-        else if (value != NULL
-                 && (PsArea) ((const PsPiece *) value)->block.columns
-                            * ((const PsPiece *) value)->block.rows
-                        <= MOST_SHAPES)
-          put_piece (&t, value);
-      }
+  put_layers (&t);
   put_frame (&t, extent);
   for (guint i = 0; scene->step != NULL && i < scene->step->n_marks; i++)
     put_mark (&t, &scene->step->marks[i]);
-  g_string_append (t.out, "\\end{tikzpicture}}\n\\hoffset=-1in \\voffset=-1in \\pdfpagewidth=\\wd0 "
-                          "\\pdfpageheight=\\ht0\n\\shipout\\box0\n\\end{document}\n");
+  g_string_append (t.out,
+                   "\\end{tikzpicture}}\n"
+                   "\\hoffset=-1in \\voffset=-1in \\pdfpagewidth=\\wd0 \\pdfpageheight=\\ht0\n"
+                   "\\shipout\\box0\n"
+                   "\\end{document}\n");
 
   ps_pen_clear (&pen);
   cairo_destroy (pen.cr);

@@ -1,4 +1,4 @@
-#include "render/search/tree-layout.h"
+#include "render/panels/tree-layout.h"
 #include "render/series.h"
 #include "support.h"
 #include "trace/still.h"

@@ -106,9 +106,7 @@ draw_plate (PsPen *pen, const PsRoom *room, const PsBody *plate)
       ps_pen_colour (pen, axis == PS_AXIS_Y ? pen->theme->strip : pen->theme->muted,
                      axis == PS_AXIS_Y ? 0.3 : 0.7);
       cairo_fill_preserve (pen->cr);
-      ps_pen_colour (pen, pen->theme->muted, 1);
-      ps_pen_line_style (pen, 1, 0);
-      cairo_stroke (pen->cr);
+      ps_pen_stroke (pen, pen->theme->muted, 1, 0);
     }
   ps_draw_partition_traces (pen, room, PS_AXIS_Y, plate->high[PS_AXIS_Y]);
 }
@@ -165,13 +163,11 @@ draw_piece (PsPen *pen, const PsRoom *room, const PsBody *body, guint8 flags)
     ps_trace_face (pen, room, body->low, body->high, axis, near_side (room, body, axis));
   rule_block (pen, room, body, PS_AXIS_X, body->piece->block.columns);
   rule_block (pen, room, body, PS_AXIS_Y, body->piece->block.rows);
-  ps_pen_colour (pen,
+  ps_pen_stroke (pen,
                  flags & FAULTY        ? theme->bad
                  : flags & SINGLED_OUT ? theme->accent
                                        : theme->item_ink,
-                 1);
-  ps_pen_line_style (pen, flags != 0 ? 2.7 * line : line, tentative || (flags & FAULTY) ? 4 : 0);
-  cairo_stroke (pen->cr);
+                 flags != 0 ? 2.7 * line : line, tentative || (flags & FAULTY) ? 4 : 0);
 }
 
 static void

@@ -33,9 +33,7 @@ draw_container (PsPen *pen, const PsRoom *room)
           pen, ps_colour_mix (pen->theme->strip, pen->theme->faint, axis == PS_AXIS_Y ? 0.25 : 0),
           1);
       cairo_fill_preserve (pen->cr);
-      ps_pen_colour (pen, axis == PS_AXIS_Y ? pen->theme->muted : pen->theme->faint, 1);
-      ps_pen_line_style (pen, 1, 0);
-      cairo_stroke (pen->cr);
+      ps_pen_stroke (pen, axis == PS_AXIS_Y ? pen->theme->muted : pen->theme->faint, 1, 0);
       ps_draw_partition_traces (pen, room, axis, far_side (room, axis));
     }
 }
@@ -62,10 +60,9 @@ draw_base_length (PsPen *pen, const PsRoom *room, PsAxis axis)
 
   PsSpot spot = ps_room_project (room, point);
   double slope = along.y / along.x;
-  g_autofree char *text = ps_pen_format (
-      pen, PS_FORMULA (axis == PS_AXIS_X ? "x  {0}" : "z  {0}", grid_length (room->size[axis])));
-  ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, text, spot.x - CLAMP (10 * slope, -8, 8),
-               spot.y + 12, 0.5 + CLAMP (5 * slope, -0.5, 0.5));
+  ps_pen_note (pen,
+               PS_FORMULA (axis == PS_AXIS_X ? "x  {0}" : "z  {0}", grid_length (room->size[axis])),
+               spot.x - CLAMP (10 * slope, -8, 8), spot.y + 12, 0.5 + CLAMP (5 * slope, -0.5, 0.5));
 }
 
 /* A line at the top of the highest piece, along both walls, and its height at the left end. */
@@ -85,9 +82,7 @@ draw_height (PsPen *pen, const PsRoom *room)
       if (spot.x < left.x)
         left = spot;
     }
-  ps_pen_colour (pen, pen->theme->muted, 1);
-  ps_pen_line_style (pen, 1, 5);
-  cairo_stroke (pen->cr);
+  ps_pen_stroke (pen, pen->theme->muted, 1, 5);
 
   g_autofree char *text = ps_pen_format (pen, PS_FORMULA ("{0}", grid_length (room->top)));
   if (pen->pixel == 0 || ps_pen_measure (pen, PS_FONT_SMALL_BOLD, text).width + 6 < left.x)
@@ -106,11 +101,10 @@ draw_slice_caption (PsPen *pen, const PsRoom *room, PsBox box)
       g_string_append_printf (where, "%s%s", d > 1 ? ", " : "", part);
     }
 
-  g_autofree char *text
-      = ps_pen_format (pen, PS_TEXT ("Slice {0} of {1}, at {2}", ps_count (room->slice + 1),
-                                     ps_count (room->n_slices), ps_string (where->str)));
-  ps_pen_paragraph (pen, PS_FONT_SMALL_BOLD, pen->theme->muted, text, box.x + 12, box.y + 6,
-                    box.width - 24);
+  ps_pen_write_paragraph (pen, PS_FONT_SMALL_BOLD, pen->theme->muted,
+                          PS_TEXT ("Slice {0} of {1}, at {2}", ps_count (room->slice + 1),
+                                   ps_count (room->n_slices), ps_string (where->str)),
+                          box.x + 12, box.y + 6, box.width - 24);
 }
 
 void

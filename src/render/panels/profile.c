@@ -1,34 +1,38 @@
 /* A search in figures: its nodes by depth, and what each rule has cut. */
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 #include "trace/search-panels.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#define LINE 17.0
 #define PLOT_HEIGHT 70.0
 #define TAG_WIDTH 30.0
 
 static void
-write_text (const PsPanelFrame *frame, PsColour colour, PsText text, double x, double y,
+write_text (const PsPanelFrame *frame, PsColour colour, const char *text, double x, double top,
             double align)
 {
-  g_autofree char *words = ps_pen_format (frame->pen, text);
-  ps_pen_text (frame->pen, PS_FONT_SMALL, colour, words, x, y + LINE / 2, align);
+  ps_pen_text (frame->pen, PS_FONT_SMALL, colour, text, x, top + PS_PANEL_LINE / 2, align);
 }
 
 /* Free with g_free(). */
 static char *
 short_count (double count)
 {
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
   if (count >= 1e9)
-    return g_strdup_printf (_ ("%.2f billion"), count / 1e9);
+    /* Translators: a number with decimals, such as 1.25. */
+    return g_strdup_printf (_ ("%s billion"),
+                            g_ascii_formatd (digits, sizeof digits, "%.2f", count / 1e9));
   if (count >= 1e6)
-    return g_strdup_printf (_ ("%.1f million"), count / 1e6);
-  return g_strdup_printf ("%.0f", count);
+    /* Translators: a number with a decimal, such as 1.5. */
+    return g_strdup_printf (_ ("%s million"),
+                            g_ascii_formatd (digits, sizeof digits, "%.1f", count / 1e6));
+  return g_strdup (g_ascii_formatd (digits, sizeof digits, "%.0f", count));
 }
 
-/* A name and its value, over a bar for its @share. */
+/* A name and its value, over a bar for its @share. @tag and @name are marked with N_(). */
 static double
 draw_row (const PsPanelFrame *frame, double y, const char *tag, const char *name, const char *value,
           double share)
@@ -36,15 +40,13 @@ draw_row (const PsPanelFrame *frame, double y, const char *tag, const char *name
   const PsTheme *theme = frame->pen->theme;
   PsBox box = frame->box;
 
-  ps_pen_fill (frame->pen, (PsBox){ box.x, y + 1, box.width * share, LINE - 2 },
+  ps_pen_fill (frame->pen, (PsBox){ box.x, y + 1, box.width * share, PS_PANEL_LINE - 2 },
                tag != NULL ? theme->bad : theme->good, 0.16);
   if (tag != NULL)
-    write_text (frame, theme->bad, PS_FORMULA ("{0}", ps_word (tag)), box.x + 2, y, 0);
-  write_text (frame, theme->ink, PS_FORMULA ("{0}", ps_word (name)),
-              box.x + 2 + (tag != NULL ? TAG_WIDTH : 0), y, 0);
-  write_text (frame, theme->ink, PS_FORMULA ("{0}", ps_string (value)), box.x + box.width - 2, y,
-              1);
-  return LINE;
+    write_text (frame, theme->bad, _ (tag), box.x + 2, y, 0);
+  write_text (frame, theme->ink, _ (name), box.x + 2 + (tag != NULL ? TAG_WIDTH : 0), y, 0);
+  write_text (frame, theme->ink, value, box.x + box.width - 2, y, 1);
+  return PS_PANEL_LINE;
 }
 
 static double
@@ -52,8 +54,10 @@ draw_totals (const PsPanelFrame *frame, const PsProfile *profile, double top)
 {
   g_autofree char *total = short_count ((double) profile->total);
   g_autofree char *rate = short_count (profile->rate);
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
   /* Translators: a percentage. */
-  g_autofree char *share = g_strdup_printf (_ ("%.1f%%"), 100 * profile->explored);
+  g_autofree char *share = g_strdup_printf (
+      _ ("%s%%"), g_ascii_formatd (digits, sizeof digits, "%.1f", 100 * profile->explored));
   double y = top;
 
   y += draw_row (frame, y, NULL, N_ ("Nodes"), total, 0);
@@ -68,12 +72,13 @@ static double
 draw_depths (const PsPanelFrame *frame, const PsProfile *profile, double top)
 {
   PsPen *pen = frame->pen;
-  double width = frame->box.width / profile->n_bands, floor = top + LINE + PLOT_HEIGHT, most = 1;
+  double width = frame->box.width / profile->n_bands, floor = top + PS_PANEL_LINE + PLOT_HEIGHT,
+         most = 1;
 
   for (guint band = 0; band < profile->n_bands; band++)
     most = MAX (most, profile->nodes[band]);
-  write_text (frame, pen->theme->muted, PS_TEXT ("Nodes by depth, log scale; hatched: cut"),
-              frame->box.x, top, 0);
+  write_text (frame, pen->theme->muted, _ ("Nodes by depth, log scale; hatched: cut"), frame->box.x,
+              top, 0);
   for (guint band = 0; band < profile->n_bands; band++)
     {
       double nodes = profile->nodes[band], height = PLOT_HEIGHT * log1p (nodes) / log1p (most);
@@ -87,27 +92,25 @@ draw_depths (const PsPanelFrame *frame, const PsProfile *profile, double top)
                    band == profile->depth / profile->band_depths ? pen->theme->accent
                                                                  : pen->theme->muted,
                    0.4);
-      ps_panel_add_hit (frame, bar, PS_NONE, PS_NONE,
-                        profile->band_depths == 1
-                            ? PS_TEXT ("Depth {0}\nNodes: {1}\nCut: {2}", ps_count (band),
-                                       ps_string (all), ps_string (cut))
-                            : PS_TEXT ("Depths {0} to {1}\nNodes: {2}\nCut: {3}",
-                                       ps_count (band * profile->band_depths),
-                                       ps_count ((band + 1) * profile->band_depths - 1),
-                                       ps_string (all), ps_string (cut)));
+      ps_panel_add_tooltip (frame, bar,
+                            profile->band_depths == 1
+                                ? PS_TEXT ("Depth {0}\nNodes: {1}\nCut: {2}", ps_count (band),
+                                           ps_string (all), ps_string (cut))
+                                : PS_TEXT ("Depths {0} to {1}\nNodes: {2}\nCut: {3}",
+                                           ps_count (band * profile->band_depths),
+                                           ps_count ((band + 1) * profile->band_depths - 1),
+                                           ps_string (all), ps_string (cut)));
       bar.height *= profile->cut[band] / nodes;
       if (bar.height >= 1)
         ps_pen_hatch (pen, bar, pen->theme->bad);
     }
-  ps_pen_colour (pen, pen->theme->faint, 1);
-  ps_pen_line_style (pen, 1, 0);
-  ps_pen_line (pen, frame->box.x, floor, frame->box.x + frame->box.width, floor);
-  cairo_stroke (pen->cr);
-  write_text (frame, pen->theme->muted, PS_FORMULA ("0"), frame->box.x, floor, 0);
+  ps_pen_rule (pen, frame->box.x, floor, frame->box.x + frame->box.width, floor, pen->theme->faint,
+               1, 0);
+  write_text (frame, pen->theme->muted, "0", frame->box.x, floor, 0);
   write_text (frame, pen->theme->muted,
-              PS_FORMULA ("{0}", ps_count (profile->n_bands * profile->band_depths - 1)),
+              ps_ratio_text ((PsRatio){ profile->n_bands * profile->band_depths - 1, 1 }).str,
               frame->box.x + frame->box.width, floor, 1);
-  return PLOT_HEIGHT + 2 * LINE;
+  return PLOT_HEIGHT + 2 * PS_PANEL_LINE;
 }
 
 double

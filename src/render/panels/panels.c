@@ -1,4 +1,4 @@
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 
 #define TITLE_GAP 8.0
 #define PANEL_GAP 24.0
@@ -41,16 +41,21 @@ ps_panel_add_hit (const PsPanelFrame *frame, PsBox box, guint node, guint item, 
   if (frame->hits == NULL)
     return;
 
-  PsHit hit = { box,           node,
-                item,          ps_text_format (tooltip, frame->scene->instance, PS_DIGITS_EXACT),
-                frame->number, -1 };
+  char *words = ps_text_format (tooltip, frame->scene->instance, PS_DIGITS_EXACT);
+  PsHit hit = { box, node, item, words, frame->number, -1 };
   g_array_append_val (frame->hits, hit);
+}
+
+void
+ps_panel_add_tooltip (const PsPanelFrame *frame, PsBox box, PsText tooltip)
+{
+  ps_panel_add_hit (frame, box, PS_NONE, PS_NONE, tooltip);
 }
 
 void
 ps_panel_add_choice (const PsPanelFrame *frame, PsBox box, int choice, PsText tooltip)
 {
-  ps_panel_add_hit (frame, box, PS_NONE, PS_NONE, tooltip);
+  ps_panel_add_tooltip (frame, box, tooltip);
   if (frame->hits != NULL)
     g_array_index (frame->hits, PsHit, frame->hits->len - 1).choice = choice;
 }
@@ -67,10 +72,9 @@ ps_draw_panels (PsPen *pen, const PsScene *scene, PsBox box, const int *choices,
       if (panel == NULL)
         continue;
 
-      g_autofree char *title = ps_pen_format (pen, panel->title);
       used += used > 0 ? PANEL_GAP : 0;
-      used += ps_pen_paragraph (pen, PS_FONT_SMALL_BOLD, pen->theme->muted, title, box.x,
-                                box.y + used, box.width)
+      used += ps_pen_write_paragraph (pen, PS_FONT_SMALL_BOLD, pen->theme->muted, panel->title,
+                                      box.x, box.y + used, box.width)
               + TITLE_GAP;
       used += painters[panel->kind](
           &(PsPanelFrame){ pen,

@@ -2,7 +2,7 @@
  * rise, as they do on the strip. */
 #include "trace/heat.h"
 
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 
 #include <math.h>
 
@@ -50,13 +50,13 @@ read_values (Map *map)
 {
   const PsPanelFrame *frame = map->frame;
   guint n_cells = frame->panel->rows * frame->panel->columns;
-  PsLayer layer = PS_LAYER_ENTRIES + frame->number;
 
   for (guint cell = 0; cell < n_cells; cell++)
     map->values[cell] = UNFILLED;
-  for (guint slot = 0; slot < ps_scene_length (frame->scene, layer); slot++)
+  for (guint slot = 0; slot < ps_scene_length (frame->scene, PS_LAYER_ENTRIES + frame->number);
+       slot++)
     {
-      const PsSample *sample = ps_scene_get (frame->scene, layer, slot);
+      const PsSample *sample = ps_panel_entry (frame, slot);
 
       if (sample == NULL || sample->series / n_cells != map->heat->sheet)
         continue;
@@ -82,11 +82,9 @@ draw_slider (const Map *map)
   PsPen *pen = frame->pen;
   int stops = count_stops (heat);
   double left = frame->box.x + 7, length = frame->box.width - 14, y = frame->box.y + 27;
-  double knob = left
-                + length
-                      * (heat->most > heat->least ? (double) (map->limit - heat->least)
-                                                        / (double) (heat->most - heat->least)
-                                                  : 1);
+  PsLength range = heat->most - heat->least;
+  double knob
+      = left + length * (range > 0 ? (double) (map->limit - heat->least) / (double) range : 1);
   g_autofree char *label
       = ps_pen_format (pen, PS_FORMULA ("{0}  k = {1}", ps_word (heat->limit.name),
                                         ps_heat_number (&heat->limit, map->limit)));
@@ -106,10 +104,7 @@ draw_slider (const Map *map)
 
   ps_pen_fill (pen, (PsBox){ left, y - 2, length, 4 }, pen->theme->faint, 1);
   ps_pen_fill (pen, (PsBox){ left, y - 2, knob - left, 4 }, pen->theme->muted, 1);
-  ps_pen_colour (pen, pen->theme->ink, 1);
-  cairo_new_path (pen->cr);
-  cairo_arc (pen->cr, knob, y, 6, 0, 2 * G_PI);
-  cairo_fill (pen->cr);
+  ps_pen_dot (pen, knob, y, 6, pen->theme->ink);
 
   /* The first and the last stop reach out under the ends of the knob. */
   for (int stop = 0; stop <= stops; stop++)
@@ -140,6 +135,17 @@ in_view (const Map *map, guint cell)
   return cell / map->frame->panel->columns - map->first_row < map->n_rows;
 }
 
+/* From the palette's yellow, paled, to its orange. */
+static PsColour
+colour_of (const PsTheme *theme, double share)
+{
+  PsColour cool = ps_colour_mix (ps_item_colour (theme, 5), theme->item_paper, 0.5);
+
+  if (theme->grey)
+    return ps_colour_mix (theme->paper, theme->faint, 0.2 + 0.8 * share);
+  return ps_colour_mix (cool, ps_item_colour (theme, 1), share);
+}
+
 static void
 draw_fill (const Map *map, guint cell)
 {
@@ -157,12 +163,7 @@ draw_fill (const Map *map, guint cell)
 
   double share
       = map->most > map->least ? log (value / map->least) / log (map->most / map->least) : 0;
-  ps_pen_fill (pen, box,
-               theme->grey ? ps_colour_mix (theme->paper, theme->faint, 0.2 + 0.8 * share)
-                           : ps_colour_mix (
-                               ps_colour_mix (ps_item_colour (theme, 5), theme->item_paper, 0.5),
-                               ps_item_colour (theme, 1), share),
-               1);
+  ps_pen_fill (pen, box, colour_of (theme, share), 1);
   if ((guint64) map->heat->row_numbers[cell / columns] * map->heat->column_numbers[cell % columns]
       >= map->heat->goal)
     ps_pen_fill (pen, (PsBox){ box.x, box.y + box.height - 2, box.width, 2 }, theme->item_ink, 1);
@@ -182,18 +183,17 @@ draw_value (const Map *map, guint cell)
     return;
 
   PsArg number = isinf (value) ? ps_string ("∞") : ps_heat_number (&heat->value, (PsLength) value);
-  ps_panel_add_hit (map->frame, box, PS_NONE, PS_NONE,
-                    PS_FORMULA ("i = {0}, j = {1}\n{2}: {3}",
-                                ps_count (heat->row_numbers[cell / columns]),
-                                ps_count (heat->column_numbers[cell % columns]),
-                                ps_word (heat->value.name), number));
+  ps_panel_add_tooltip (map->frame, box,
+                        PS_FORMULA ("i = {0}, j = {1}\n{2}: {3}",
+                                    ps_count (heat->row_numbers[cell / columns]),
+                                    ps_count (heat->column_numbers[cell % columns]),
+                                    ps_word (heat->value.name), number));
   if (box.height < LOWEST_WRITTEN)
     return;
 
   g_autofree char *text = ps_pen_format (pen, PS_FORMULA ("{0}", number));
-  if (ps_pen_measure (pen, font, text).width + 3 <= box.width)
-    ps_pen_text (pen, font, isinf (value) ? pen->theme->muted : pen->theme->item_ink, text,
-                 box.x + box.width / 2, box.y + box.height / 2, 0.5);
+  ps_pen_centre (pen, font, isinf (value) ? pen->theme->muted : pen->theme->item_ink, text,
+                 ps_box_grow (box, -1.5));
 }
 
 static void
@@ -220,12 +220,11 @@ draw_headings (const Map *map)
       free = x + half + 6;
     }
 
-  g_autofree char *axes = ps_pen_format (
-      pen, map->n_rows < panel->rows
-               ? PS_TEXT ("↑ rows i (of {0})     → columns j", ps_count (panel->rows))
-               : PS_TEXT ("↑ rows i     → columns j"));
-  ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, axes, map->grid.x + map->grid.width / 2,
-               below + HEADING, 0.5);
+  ps_pen_note (pen,
+               map->n_rows < panel->rows
+                   ? PS_TEXT ("↑ rows i (of {0})     → columns j", ps_count (panel->rows))
+                   : PS_TEXT ("↑ rows i     → columns j"),
+               map->grid.x + map->grid.width / 2, below + HEADING, 0.5);
 }
 
 static void
@@ -233,10 +232,7 @@ outline (const Map *map, guint cell, PsColour colour, double width, double dash)
 {
   if (!in_view (map, cell))
     return;
-  ps_pen_colour (map->frame->pen, colour, 1);
-  ps_pen_line_style (map->frame->pen, width, dash);
-  ps_pen_outline (map->frame->pen, ps_box_grow (box_of (map, cell), -1));
-  cairo_stroke (map->frame->pen->cr);
+  ps_pen_frame (map->frame->pen, ps_box_grow (box_of (map, cell), -1), colour, width, dash);
 }
 
 /* A source is below or to the left. The arrow crosses their common edge, clear of both numbers. */
@@ -282,7 +278,7 @@ ps_draw_heat (const PsPanelFrame *frame)
 {
   const PsHeat *heat = frame->panel->extra;
   guint rows = frame->panel->rows, columns = frame->panel->columns;
-  g_autofree double *values = g_new (double, rows *columns);
+  g_autofree double *values = g_new (double, (gsize) rows *columns);
   bool chosen = frame->choice >= 0 && frame->choice <= count_stops (heat);
   Map map
       = { frame, heat, chosen ? limit_at (heat, frame->choice) : heat->shown, values, INFINITY };

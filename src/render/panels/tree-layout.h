@@ -19,9 +19,10 @@ typedef struct
   GArray *places; /* of PsTreePlace, row by row and from left to right */
   guint rows;
   guint rows_above; /* of the tree, before the first that is shown */
-  guint hidden;     /* nodes */
+
 } PsTreeLayout;
 
+/* At least three rows are shown, whatever @rows is. */
 void ps_tree_layout_init (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows);
 
 /* In a search, failed subtrees off the path stay folded however much room there is, and where no
@@ -29,5 +30,14 @@ void ps_tree_layout_init (PsTreeLayout *layout, const PsScene *scene, guint colu
 void ps_tree_layout_init_search (PsTreeLayout *layout, const PsScene *scene, guint columns,
                                  guint rows);
 void ps_tree_layout_clear (PsTreeLayout *layout);
+
+static inline const PsTreePlace *
+ps_tree_place (const PsTreeLayout *layout, guint index)
+{
+  return &g_array_index (layout->places, PsTreePlace, index);
+}
+
+/* Says how many rows are left out above. Free with g_free(). */
+char *ps_tree_layout_describe_above (const PsTreeLayout *layout);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsTreeLayout, ps_tree_layout_clear)

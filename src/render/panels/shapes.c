@@ -1,11 +1,10 @@
 /* Containers by width and height. Both scales are logarithmic, so that equal areas lie on a
  * straight line. A container's fate is told by the shape of its mark as well as its colour. */
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 #include "trace/shapes-panel.h"
 
 #include <math.h>
 
-#define LINE 17.0
 #define LEFT_MARGIN 32.0
 #define TALLEST 180.0
 #define INSET 10.0
@@ -19,12 +18,6 @@ typedef struct
   guint counts[PS_N_CONTAINER_FATES];
   guint n;
 } Plot;
-
-static const PsSample *
-sample_at (const PsPanelFrame *frame, guint index)
-{
-  return ps_scene_get (frame->scene, PS_LAYER_ENTRIES + frame->number, index);
-}
 
 static void
 include (Plot *plot, double x, double y)
@@ -42,7 +35,7 @@ measure (const PsPanelFrame *frame, const PsShapesChart *chart)
   Plot plot
       = { frame, .low = { G_MAXDOUBLE, G_MAXDOUBLE }, .high = { -G_MAXDOUBLE, -G_MAXDOUBLE } };
 
-  for (const PsSample *sample; (sample = sample_at (frame, plot.n)) != NULL; plot.n++)
+  for (const PsSample *sample; (sample = ps_panel_entry (frame, plot.n)) != NULL; plot.n++)
     {
       include (&plot, sample->x, sample->y);
       plot.counts[sample->series]++;
@@ -59,8 +52,8 @@ measure (const PsPanelFrame *frame, const PsShapesChart *chart)
       plot.high[axis] += missing / 2;
     }
   plot.box
-      = (PsBox){ frame->box.x + LEFT_MARGIN, frame->box.y + LINE, frame->box.width - LEFT_MARGIN,
-                 MIN (TALLEST, frame->box.width - LEFT_MARGIN) };
+      = (PsBox){ frame->box.x + LEFT_MARGIN, frame->box.y + PS_PANEL_LINE,
+                 frame->box.width - LEFT_MARGIN, MIN (TALLEST, frame->box.width - LEFT_MARGIN) };
   return plot;
 }
 
@@ -91,7 +84,7 @@ draw_ticks (const Plot *plot, int axis)
         double width = ps_pen_measure (pen, PS_FONT_SMALL, text).width;
 
         if (log (value) < plot->low[axis] - 1e-9 || log (value) > plot->high[axis] + 1e-9
-            || fabs (at - last) < (axis == 0 ? width + 12 : LINE + 4)
+            || fabs (at - last) < (axis == 0 ? width + 12 : PS_PANEL_LINE + 4)
             || (axis == 0 ? at + width / 2 > box.x + box.width : width > LEFT_MARGIN - 3))
           continue;
         last = at;
@@ -101,7 +94,7 @@ draw_ticks (const Plot *plot, int axis)
                      pen->theme->faint, ps_theme_line_opacity (pen->theme, 0.3));
         if (axis == 0)
           ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, text, at,
-                       box.y + box.height + LINE / 2, 0.5);
+                       box.y + box.height + PS_PANEL_LINE / 2, 0.5);
         else
           ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, text, box.x - 3, at, 1);
       }
@@ -173,23 +166,22 @@ draw_containers (const Plot *plot, const PsShapesChart *chart)
   for (int fitting = 0; fitting < 2; fitting++)
     for (guint i = 0; i < plot->n; i++)
       {
-        const PsSample *sample = sample_at (frame, i);
+        const PsSample *sample = ps_panel_entry (frame, i);
         double x = position (plot, 0, sample->x), y = position (plot, 1, sample->y);
 
         if ((sample->series == PS_CONTAINER_FITS) != fitting)
           continue;
         draw_fate (frame->pen, sample->series, x, y, fitting ? 3.5 : radius);
-        ps_panel_add_hit (frame, ps_box_grow ((PsBox){ x, y }, radius + 1), PS_NONE, PS_NONE,
-                          PS_FORMULA ("{0} × {1}: {2}", ps_real (sample->x), ps_real (sample->y),
-                                      ps_nested (&frame->panel->series[sample->series])));
+        ps_panel_add_tooltip (frame, ps_box_grow ((PsBox){ x, y }, radius + 1),
+                              PS_FORMULA ("{0} × {1}: {2}", ps_real (sample->x),
+                                          ps_real (sample->y),
+                                          ps_nested (&frame->panel->series[sample->series])));
       }
   if (chart->width > 0)
     {
-      ps_pen_colour (frame->pen, frame->pen->theme->accent, 1);
-      ps_pen_line_style (frame->pen, 2, 0);
       cairo_arc (frame->pen->cr, position (plot, 0, chart->width),
                  position (plot, 1, chart->height), 7.5, 0, 2 * G_PI);
-      cairo_stroke (frame->pen->cr);
+      ps_pen_stroke (frame->pen, frame->pen->theme->accent, 2, 0);
     }
 }
 
@@ -197,11 +189,10 @@ draw_containers (const Plot *plot, const PsShapesChart *chart)
 static double
 write_key (const PsPanelFrame *frame, PsText words, double top)
 {
-  g_autofree char *text = ps_pen_format (frame->pen, words);
-  double height = ps_pen_paragraph (frame->pen, PS_FONT_SMALL, frame->pen->theme->ink, text,
-                                    frame->box.x + 22, top + 1, frame->box.width - 22);
+  double height = ps_pen_write_paragraph (frame->pen, PS_FONT_SMALL, frame->pen->theme->ink, words,
+                                          frame->box.x + 22, top + 1, frame->box.width - 22);
 
-  return top + MAX (LINE, height + 2);
+  return top + MAX (PS_PANEL_LINE, height + 2);
 }
 
 static double
@@ -212,7 +203,8 @@ draw_legend (const Plot *plot, const PsShapesChart *chart, double top)
   for (int best = 0; best <= (chart->best > 0); best++)
     {
       choose_curve (frame->pen, best);
-      ps_pen_line (frame->pen, frame->box.x, top + LINE / 2, frame->box.x + 16, top + LINE / 2);
+      ps_pen_line (frame->pen, frame->box.x, top + PS_PANEL_LINE / 2, frame->box.x + 16,
+                   top + PS_PANEL_LINE / 2);
       cairo_stroke (frame->pen->cr);
       top = write_key (frame,
                        best ? PS_TEXT ("As large as the best so far")
@@ -222,7 +214,7 @@ draw_legend (const Plot *plot, const PsShapesChart *chart, double top)
   for (PsContainerFate fate = 0; fate < PS_N_CONTAINER_FATES; fate++)
     if (plot->counts[fate] > 0)
       {
-        draw_fate (frame->pen, fate, frame->box.x + 8, top + LINE / 2, 3.5);
+        draw_fate (frame->pen, fate, frame->box.x + 8, top + PS_PANEL_LINE / 2, 3.5);
         top = write_key (frame,
                          PS_FORMULA ("{0} ({1})", ps_nested (&frame->panel->series[fate]),
                                      ps_count (plot->counts[fate])),
@@ -238,19 +230,16 @@ ps_draw_shapes (const PsPanelFrame *frame)
   PsPen *pen = frame->pen;
   Plot plot = measure (frame, chart);
   double bottom = plot.box.y + plot.box.height;
-  g_autofree char *up = ps_pen_format (pen, PS_TEXT ("Height"));
-  g_autofree char *across = ps_pen_format (pen, frame->panel->across);
 
   ps_pen_fill (pen, plot.box, pen->theme->strip, 1);
   draw_ticks (&plot, 0);
   draw_ticks (&plot, 1);
-  ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, up, frame->box.x, frame->box.y + LINE / 2 - 3,
-               0);
-  ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, across, plot.box.x + plot.box.width,
-               bottom + 1.4 * LINE, 1);
+  ps_pen_note (pen, PS_TEXT ("Height"), frame->box.x, frame->box.y + PS_PANEL_LINE / 2 - 3, 0);
+  ps_pen_note (pen, frame->panel->across, plot.box.x + plot.box.width, bottom + 1.4 * PS_PANEL_LINE,
+               1);
   draw_curve (&plot, chart->least, false);
   if (chart->best > 0)
     draw_curve (&plot, chart->best, true);
   draw_containers (&plot, chart);
-  return draw_legend (&plot, chart, bottom + 2 * LINE) - frame->box.y;
+  return draw_legend (&plot, chart, bottom + 2 * PS_PANEL_LINE) - frame->box.y;
 }

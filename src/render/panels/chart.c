@@ -1,8 +1,7 @@
 /* Series as step lines, told apart by their dashes as well as their colours. */
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 
 #define PLOT_HEIGHT 110.0
-#define LINE_HEIGHT 17.0
 
 typedef struct
 {
@@ -11,19 +10,13 @@ typedef struct
   PsBox box;
 } Plot;
 
-static const PsSample *
-sample_at (const PsPanelFrame *frame, guint index)
-{
-  return ps_scene_get (frame->scene, PS_LAYER_ENTRIES + frame->number, index);
-}
-
 static Plot
 measure (const PsPanelFrame *frame)
 {
   Plot plot = { { 0, G_MAXDOUBLE }, { 0, -G_MAXDOUBLE } };
   const PsSample *sample;
 
-  for (guint i = 0; (sample = sample_at (frame, i)) != NULL; i++)
+  for (guint i = 0; (sample = ps_panel_entry (frame, i)) != NULL; i++)
     {
       plot.high[0] = MAX (plot.high[0], sample->x);
       plot.low[1] = MIN (plot.low[1], sample->y);
@@ -62,7 +55,7 @@ draw_series (const PsPanelFrame *frame, const Plot *plot, guint series)
   const PsSample *sample;
   double y = 0;
 
-  for (guint i = 0; (sample = sample_at (frame, i)) != NULL; i++)
+  for (guint i = 0; (sample = ps_panel_entry (frame, i)) != NULL; i++)
     {
       double x = plot->box.x + plot->box.width * 0.97 * share (plot, 0, sample->x);
 
@@ -79,13 +72,6 @@ draw_series (const PsPanelFrame *frame, const Plot *plot, guint series)
   cairo_stroke (cr);
 }
 
-static PsBox
-write (const PsPanelFrame *frame, PsText text, double x, double y, double align)
-{
-  g_autofree char *words = ps_pen_format (frame->pen, text);
-  return ps_pen_text (frame->pen, PS_FONT_SMALL, frame->pen->theme->muted, words, x, y, align);
-}
-
 static void
 draw_axes (const PsPanelFrame *frame, Plot *plot)
 {
@@ -96,8 +82,8 @@ draw_axes (const PsPanelFrame *frame, Plot *plot)
   for (int i = 0; i < (plot->high[1] > plot->low[1] ? 2 : 1); i++)
     {
       double value = i == 0 ? plot->low[1] : plot->high[1];
-      double width = write (frame, PS_FORMULA ("{0}", ps_real (value)), frame->box.x,
-                            plot_y (plot, value), 0)
+      double width = ps_pen_note (frame->pen, PS_FORMULA ("{0}", ps_real (value)), frame->box.x,
+                                  plot_y (plot, value), 0)
                          .width;
 
       gutter = MAX (gutter, width + 6);
@@ -105,32 +91,30 @@ draw_axes (const PsPanelFrame *frame, Plot *plot)
   plot->box.x += gutter;
   plot->box.width -= gutter;
 
-  ps_pen_colour (pen, pen->theme->faint, 1);
-  ps_pen_line_style (pen, 1, 0);
-  ps_pen_outline (pen, plot->box);
-  cairo_stroke (pen->cr);
-  write (frame, PS_FORMULA ("{0} {1}", ps_real (plot->high[0]), ps_nested (&frame->panel->across)),
-         plot->box.x + plot->box.width, plot->box.y + PLOT_HEIGHT + LINE_HEIGHT / 2 + 1, 1);
+  ps_pen_frame (pen, plot->box, pen->theme->faint, 1, 0);
+  ps_pen_note (frame->pen,
+               PS_FORMULA ("{0} {1}", ps_real (plot->high[0]), ps_nested (&frame->panel->across)),
+               plot->box.x + plot->box.width, plot->box.y + PLOT_HEIGHT + PS_PANEL_LINE / 2 + 1, 1);
 }
 
 double
 ps_draw_chart (const PsPanelFrame *frame)
 {
   Plot plot = measure (frame);
-  double height = PLOT_HEIGHT + LINE_HEIGHT;
+  double height = PLOT_HEIGHT + PS_PANEL_LINE;
 
-  if (sample_at (frame, 0) == NULL)
+  if (ps_panel_entry (frame, 0) == NULL)
     return 0;
   draw_axes (frame, &plot);
   for (guint series = 0; series < frame->panel->n_series; series++)
     {
-      double y = frame->box.y + height + LINE_HEIGHT / 2;
+      double y = frame->box.y + height + PS_PANEL_LINE / 2;
 
       draw_series (frame, &plot, series);
       ps_pen_line (frame->pen, frame->box.x, y, frame->box.x + 22, y);
       cairo_stroke (frame->pen->cr);
-      write (frame, frame->panel->series[series], frame->box.x + 28, y, 0);
-      height += LINE_HEIGHT;
+      ps_pen_note (frame->pen, frame->panel->series[series], frame->box.x + 28, y, 0);
+      height += PS_PANEL_LINE;
     }
   return height;
 }

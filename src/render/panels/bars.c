@@ -1,5 +1,5 @@
 /* Rows of items across the strip, each with a name and a note. */
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 #include "trace/linear-panels.h"
 
 #define BAR_HEIGHT 17.0
@@ -7,8 +7,9 @@
 #define NOTE_HEIGHT 16.0
 #define GUTTER 7.0
 #define SMALLEST_COPY 4.0
-#define LEAST_BAR_SHARE                                                                            \
-  0.45 /* of the panel's width; a bar that would get less goes below its note */
+
+/* Of the panel's width. A bar that would get less goes below its note. */
+#define LEAST_BAR_SHARE 0.45
 
 static double
 widest_text (const PsPanelFrame *frame, guint first, PsFont font)
@@ -76,10 +77,8 @@ draw_bar (const PsPanelFrame *frame, const PsBarPart *part, const PsBarPart *end
   if (first->role == PS_CELL_MUTED)
     return part;
   ps_pen_hatch (pen, (PsBox){ x, box.y, box.x + box.width - x, box.height }, pen->theme->faint);
-  ps_pen_colour (pen, first->role == PS_CELL_LIT ? pen->theme->accent : pen->theme->muted, 1);
-  ps_pen_line_style (pen, first->role == PS_CELL_LIT ? 2.5 : 1, 0);
-  ps_pen_outline (pen, box);
-  cairo_stroke (pen->cr);
+  ps_pen_frame (pen, box, first->role == PS_CELL_LIT ? pen->theme->accent : pen->theme->muted,
+                first->role == PS_CELL_LIT ? 2.5 : 1, 0);
   return part;
 }
 
@@ -89,12 +88,11 @@ draw_texts (const PsPanelFrame *frame, const PsBarPart *first, PsBox line)
   PsPen *pen = frame->pen;
   const PsText *texts = &frame->panel->series[2 * first->bar];
   PsColour colour = first->role == PS_CELL_LIT ? pen->theme->accent : pen->theme->ink;
-  g_autofree char *name = ps_pen_format (pen, texts[0]);
-  g_autofree char *note = ps_pen_format (pen, texts[1]);
 
-  ps_pen_text (pen, PS_FONT_SMALL_BOLD, colour, name, line.x, line.y + line.height / 2, 0);
-  ps_pen_text (pen, PS_FONT_SMALL, colour, note, line.x + line.width, line.y + line.height / 2, 1);
-  ps_panel_add_hit (frame, line, PS_NONE, PS_NONE, texts[1]);
+  ps_pen_write (pen, PS_FONT_SMALL_BOLD, colour, texts[0], line.x, line.y + line.height / 2, 0);
+  ps_pen_write (pen, PS_FONT_SMALL, colour, texts[1], line.x + line.width, line.y + line.height / 2,
+                1);
+  ps_panel_add_tooltip (frame, line, texts[1]);
 }
 
 double
@@ -119,10 +117,8 @@ ps_draw_bars (const PsPanelFrame *frame)
     }
   if (frame->panel->more > 0)
     {
-      g_autofree char *more = ps_pen_format (
-          frame->pen, PS_PLURAL ("and {0} more", "and {0} more", ps_count (frame->panel->more)));
-
-      ps_pen_text (frame->pen, PS_FONT_SMALL, frame->pen->theme->muted, more, box.x,
+      ps_pen_note (frame->pen,
+                   PS_PLURAL ("and {0} more", "and {0} more", ps_count (frame->panel->more)), box.x,
                    y + NOTE_HEIGHT / 2, 0);
       y += NOTE_HEIGHT + BAR_GAP;
     }

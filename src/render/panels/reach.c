@@ -1,8 +1,7 @@
 /* Scales of lengths up to a gap, with a solid cell at each length that items add up to. */
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 #include "trace/search-panels.h"
 
-#define LINE 17.0
 #define CELL_HEIGHT 18.0
 
 static bool
@@ -30,13 +29,11 @@ draw_cell (const PsPanelFrame *frame, const PsReach *reach, int length, PsBox ce
     {
       g_autofree char *text = ps_pen_format (pen, PS_FORMULA ("{0}", value));
 
-      if (ps_pen_measure (pen, PS_FONT_SMALL, text).width <= cell.width)
-        ps_pen_text (pen, PS_FONT_SMALL, pen->theme->ink, text, cell.x + cell.width / 2,
-                     cell.y + cell.height / 2, 0.5);
+      ps_pen_centre (pen, PS_FONT_SMALL, pen->theme->ink, text, cell);
     }
-  ps_panel_add_hit (frame, cell, PS_NONE, PS_NONE,
-                    reached ? PS_TEXT ("Some of the items add up to {0}", value)
-                            : PS_TEXT ("No choice of the items adds up to {0}", value));
+  ps_panel_add_tooltip (frame, cell,
+                        reached ? PS_TEXT ("Some of the items add up to {0}", value)
+                                : PS_TEXT ("No choice of the items adds up to {0}", value));
 }
 
 static void
@@ -52,16 +49,16 @@ draw_scale (const PsPanelFrame *frame, const PsReach *reach, double top)
       pen, reach->best == reach->gap
                ? PS_TEXT ("gap {0} is reached", gap)
                : PS_TEXT ("gap {0}, best {1}", gap, ps_length (reach->best * reach->pitch)));
-  double used
-      = ps_pen_text (pen, PS_FONT_SMALL, pen->theme->ink, name, frame->box.x, top + LINE / 2 - 2, 0)
-            .width;
+  double used = ps_pen_text (pen, PS_FONT_SMALL, pen->theme->ink, name, frame->box.x,
+                             top + PS_PANEL_LINE / 2 - 2, 0)
+                    .width;
 
   if (used + ps_pen_measure (pen, PS_FONT_SMALL, verdict).width + 8 <= frame->box.width)
     ps_pen_text (pen, PS_FONT_SMALL, reach->best == reach->gap ? pen->theme->good : pen->theme->bad,
-                 verdict, frame->box.x + frame->box.width, top + LINE / 2 - 2, 1);
+                 verdict, frame->box.x + frame->box.width, top + PS_PANEL_LINE / 2 - 2, 1);
   for (int length = reach->first; length <= reach->gap; length++)
     draw_cell (frame, reach, length,
-               (PsBox){ frame->box.x + (length - reach->first) * width, top + LINE,
+               (PsBox){ frame->box.x + (length - reach->first) * width, top + PS_PANEL_LINE,
                         width - (width >= 4), CELL_HEIGHT });
 }
 
@@ -75,7 +72,7 @@ ps_draw_reach (const PsPanelFrame *frame)
     {
       height += i > 0 ? 8 : 0;
       draw_scale (frame, &reaches[i], frame->box.y + height);
-      height += LINE + CELL_HEIGHT;
+      height += PS_PANEL_LINE + CELL_HEIGHT;
     }
   return height;
 }

@@ -1,7 +1,5 @@
 /* Waiting items in rows, all at one scale. */
-#include "render/panels.h"
-
-#include <glib/gi18n-lib.h>
+#include "render/panels/panels-private.h"
 
 #define GAP 7.0
 #define DIVIDER 12.0
@@ -93,10 +91,8 @@ draw_waiting (const PsPanelFrame *frame, const PsWaiting *waiting, const Place *
       = frame->hits != NULL ? ps_item_size_text (frame->scene->instance, waiting->item) : NULL;
 
   ps_pen_fill (pen, box, ps_item_colour (pen->theme, waiting->item), 1);
-  ps_pen_colour (pen, waiting->lit ? pen->theme->accent : pen->theme->item_ink, 1);
-  ps_pen_line_style (pen, waiting->lit ? 3 : 1, 0);
-  ps_pen_outline (pen, box);
-  cairo_stroke (pen->cr);
+  ps_pen_frame (pen, box, waiting->lit ? pen->theme->accent : pen->theme->item_ink,
+                waiting->lit ? 3 : 1, 0);
   ps_pen_caption (pen, box, pen->theme->item_ink,
                   ps_item_label (frame->scene->instance, waiting->item, &letters), NULL);
   if (place->note != NULL && place->room <= frame->box.width)
@@ -107,11 +103,8 @@ draw_waiting (const PsPanelFrame *frame, const PsWaiting *waiting, const Place *
     {
       double x = box.x - (place->room - box.width + GAP + DIVIDER) / 2;
 
-      ps_pen_colour (pen, pen->theme->accent, 1);
-      ps_pen_line_style (pen, 2, 4);
-      ps_pen_line (pen, x, box.y + box.height + 5, x,
-                   box.y + box.height - MAX (box.height, 24) - 5);
-      cairo_stroke (pen->cr);
+      ps_pen_rule (pen, x, box.y + box.height + 5, x, box.y + box.height - MAX (box.height, 24) - 5,
+                   pen->theme->accent, 2, 4);
     }
   ps_panel_add_hit (frame, ps_box_grow (box, 2), PS_NONE, waiting->item,
                     PS_TEXT ("{0}: {1}", ps_item (waiting->item), ps_string (size)));
@@ -165,11 +158,10 @@ ps_draw_tray (const PsPanelFrame *frame)
 
   if (more > 0 || shown == 0)
     {
-      g_autofree char *rest = ps_pen_format (
-          frame->pen, more > 0 ? PS_PLURAL ("and {0} more", "and {0} more", ps_count (more))
-                               : PS_TEXT ("Nothing"));
-      ps_pen_text (frame->pen, PS_FONT_SMALL, frame->pen->theme->muted, rest, frame->box.x,
-                   frame->box.y + height + NOTE_HEIGHT / 2, 0);
+      ps_pen_note (frame->pen,
+                   more > 0 ? PS_PLURAL ("and {0} more", "and {0} more", ps_count (more))
+                            : PS_TEXT ("Nothing"),
+                   frame->box.x, frame->box.y + height + NOTE_HEIGHT / 2, 0);
       height += NOTE_HEIGHT;
     }
 

@@ -1,5 +1,5 @@
 /* A table of cells. Where the texts have no room, the cells remain as a heat map. */
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 
 #define ROW_HEIGHT 21.0
 #define PADDING 12.0
@@ -9,8 +9,7 @@
 static const PsCell *
 cell_at (const PsPanelFrame *frame, guint row, guint column)
 {
-  return ps_scene_get (frame->scene, PS_LAYER_ENTRIES + frame->number,
-                       row * frame->panel->columns + column);
+  return ps_panel_entry (frame, row * frame->panel->columns + column);
 }
 
 static PsFont
@@ -59,22 +58,17 @@ draw_cell (const PsPanelFrame *frame, const PsCell *cell, PsBox box, bool writte
   if (cell->role == PS_CELL_LIT)
     {
       ps_pen_fill (pen, box, theme->accent, 0.14);
-      ps_pen_colour (pen, theme->accent, 1);
-      ps_pen_line_style (pen, 2, 0);
-      ps_pen_outline (pen, ps_box_grow (box, -1));
-      cairo_stroke (pen->cr);
+      ps_pen_frame (pen, ps_box_grow (box, -1), theme->accent, 2, 0);
     }
   if (!written)
     return;
 
   g_autofree char *text = ps_pen_format (pen, cell->text);
-  if (ps_pen_measure (pen, font_of (cell), text).width + 2 <= box.width)
-    ps_pen_text (pen, font_of (cell),
-                 cell->role == PS_CELL_HEADING || cell->role == PS_CELL_MUTED ? theme->muted
-                                                                              : theme->ink,
-                 text, box.x + box.width / 2, box.y + box.height / 2, 0.5);
-  else
-    ps_panel_add_hit (frame, box, PS_NONE, PS_NONE, cell->text);
+  bool muted = cell->role == PS_CELL_HEADING || cell->role == PS_CELL_MUTED;
+
+  if (!ps_pen_centre (pen, font_of (cell), muted ? theme->muted : theme->ink, text,
+                      ps_box_grow (box, -1)))
+    ps_panel_add_tooltip (frame, box, cell->text);
 }
 
 double

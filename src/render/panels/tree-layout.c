@@ -1,4 +1,6 @@
-#include "render/search/tree-layout.h"
+#include "render/panels/tree-layout.h"
+
+#define FEWEST_ROWS 3
 
 /* The roots hang from one more node, numbered after the last. */
 typedef struct
@@ -164,6 +166,7 @@ lay_out (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows, 
   *layout = (PsTreeLayout){ tree.places };
   if (n == 0)
     return;
+  rows = MAX (rows, FEWEST_ROWS);
   link_nodes (&tree);
   for (guint node = n; search && current == PS_NONE && node-- > 0;)
     current = outcome_of (scene, node) == PS_NODE_SOLVED ? node : PS_NONE;
@@ -171,11 +174,11 @@ lay_out (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows, 
   for (guint node = current; node < n; node = parent_of (&tree, node), depth++)
     {
       links[node].on_path = true;
-      if (depth == MAX (rows, 3) - 1 - (search && links[current].n_children > 0))
+      if (depth == rows - 1 - (search && links[current].n_children > 0))
         start = node;
     }
   layout->rows_above
-      = start == n ? 0 : depth + 1 + (search && links[current].n_children > 0) - MAX (rows, 3);
+      = start == n ? 0 : depth + 1 + (search && links[current].n_children > 0) - rows;
 
   unfold (&tree, start, PS_NONE, 0, tree.columns / 2.0);
   spread (&tree, 0);
@@ -183,11 +186,10 @@ lay_out (PsTreeLayout *layout, const PsScene *scene, guint columns, guint rows, 
     {
       guint end = tree.places->len;
 
-      if (++layout->rows < MAX (rows, 3))
+      if (++layout->rows < rows)
         add_row (&tree, first, layout->rows);
       first = end;
     }
-  layout->hidden = n - tree.places->len;
 }
 
 void
@@ -206,4 +208,12 @@ void
 ps_tree_layout_clear (PsTreeLayout *layout)
 {
   g_clear_pointer (&layout->places, g_array_unref);
+}
+
+char *
+ps_tree_layout_describe_above (const PsTreeLayout *layout)
+{
+  return ps_text_format (
+      PS_PLURAL ("{0} level above", "{0} levels above", ps_count (layout->rows_above)), NULL,
+      PS_DIGITS_SHORT);
 }

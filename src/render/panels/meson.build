@@ -1,7 +1,15 @@
 render_sources += files(
+  'bars.c',
+  'chart.c',
+  'heat.c',
+  'panels.c',
+  'plane.c',
   'profile.c',
   'reach.c',
   'search-tree.c',
+  'shapes.c',
+  'table.c',
+  'tray.c',
   'tree-layout.c',
   'tree.c',
 )

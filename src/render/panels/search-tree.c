@@ -1,7 +1,7 @@
 /* A search tree, as small nodes in their items' colours. A cut node ends in a bar and its rule's
  * tag, and a folded subtree in the number of its nodes. */
-#include "render/search/search-tree.h"
-#include "render/search/tree-layout.h"
+#include "render/panels/panels-private.h"
+#include "render/panels/tree-layout.h"
 #include "trace/search-panels.h"
 
 #include <glib/gi18n-lib.h>
@@ -22,12 +22,6 @@ typedef struct
   double top;
 } Drawing;
 
-static const PsTreePlace *
-place_at (const Drawing *d, guint index)
-{
-  return &g_array_index (d->layout->places, PsTreePlace, index);
-}
-
 static PsBox
 box_of (const Drawing *d, const PsTreePlace *place)
 {
@@ -45,7 +39,7 @@ static void
 draw_edge (const Drawing *d, const PsTreePlace *place)
 {
   PsPen *pen = d->frame->pen;
-  PsBox from = box_of (d, place_at (d, place->parent)), to = box_of (d, place);
+  PsBox from = box_of (d, ps_tree_place (d->layout, place->parent)), to = box_of (d, place);
   double middle = to.y - 2.5;
 
   ps_pen_colour (pen,
@@ -61,21 +55,14 @@ draw_edge (const Drawing *d, const PsTreePlace *place)
 }
 
 static void
-write_if_it_fits (PsPen *pen, PsColour colour, const char *text, double x, double y, double room)
-{
-  if (ps_pen_measure (pen, PS_FONT_SMALL, text).width <= room)
-    ps_pen_text (pen, PS_FONT_SMALL, colour, text, x, y, 0.5);
-}
-
-static void
 draw_ending (const Drawing *d, const PsTreePlace *place, const char *tag, bool unfolded)
 {
   PsPen *pen = d->frame->pen;
   PsBox box = box_of (d, place);
-  double x = box.x + box.width / 2, y = box.y + box.height + 6;
+  PsBox below = { box.x + (box.width - COLUMN) / 2, box.y + box.height, COLUMN, 12 };
 
   if (tag != NULL)
-    write_if_it_fits (pen, pen->theme->bad, tag, x, y, COLUMN);
+    ps_pen_centre (pen, PS_FONT_SMALL, pen->theme->bad, tag, below);
   else if (place->folded > 0 && !unfolded)
     {
       /* Translators: k is for thousands. The number stands under a small node. */
@@ -83,7 +70,7 @@ draw_ending (const Drawing *d, const PsTreePlace *place, const char *tag, bool u
           = place->folded >= 1000
                 ? g_strdup_printf (_ ("%uk"), place->folded / 1000)
                 : g_strdup_printf (place->folded < 100 ? "+%u" : "%u", place->folded);
-      write_if_it_fits (pen, pen->theme->muted, count, x, y, COLUMN);
+      ps_pen_centre (pen, PS_FONT_SMALL, pen->theme->muted, count, below);
     }
 }
 
@@ -130,17 +117,14 @@ draw_node (const Drawing *d, const PsTreePlace *place, bool unfolded)
   ps_pen_rounded (pen, box, 4);
   ps_pen_colour (pen, closed ? ps_colour_mix (fill, theme->paper, 0.75) : fill, 1);
   cairo_fill_preserve (pen->cr);
-  ps_pen_colour (pen,
+  ps_pen_stroke (pen,
                  node->outcome == PS_NODE_CUT      ? theme->bad
                  : node->outcome == PS_NODE_SOLVED ? theme->good
                  : closed                          ? theme->muted
                                                    : theme->accent,
-                 1);
-  ps_pen_line_style (pen, closed ? 1 : 2, node->outcome == PS_NODE_FAILED ? 2 : 0);
-  cairo_stroke (pen->cr);
+                 closed ? 1 : 2, node->outcome == PS_NODE_FAILED ? 2 : 0);
 
-  write_if_it_fits (pen, is_item && !closed ? theme->item_ink : theme->ink, name,
-                    box.x + box.width / 2, box.y + box.height / 2, NODE_WIDTH);
+  ps_pen_centre (pen, PS_FONT_SMALL, is_item && !closed ? theme->item_ink : theme->ink, name, box);
   draw_ending (d, place, tag, unfolded);
   add_hit (d, place, name);
 }
@@ -163,20 +147,19 @@ ps_draw_search_tree (const PsPanelFrame *frame)
 
   if (layout.rows_above > 0)
     {
-      g_autofree char *note
-          = ps_pen_format (frame->pen, PS_PLURAL ("{0} level above", "{0} levels above",
-                                                  ps_count (layout.rows_above)));
+      g_autofree char *note = ps_tree_layout_describe_above (&layout);
       ps_pen_text (frame->pen, PS_FONT_SMALL, frame->pen->theme->muted, note,
                    frame->box.x + frame->box.width, frame->box.y - NOTE_HEIGHT, 1);
     }
   for (int on_path = 0; on_path < 2; on_path++)
     for (guint i = 0; i < layout.places->len; i++)
-      if (place_at (&d, i)->parent != PS_NONE && place_at (&d, i)->on_path == on_path)
+      if (ps_tree_place (&layout, i)->parent != PS_NONE
+          && ps_tree_place (&layout, i)->on_path == on_path)
         {
-          draw_edge (&d, place_at (&d, i));
-          unfolded[place_at (&d, i)->parent] = true;
+          draw_edge (&d, ps_tree_place (&layout, i));
+          unfolded[ps_tree_place (&layout, i)->parent] = true;
         }
   for (guint i = 0; i < layout.places->len; i++)
-    draw_node (&d, place_at (&d, i), unfolded[i]);
+    draw_node (&d, ps_tree_place (&layout, i), unfolded[i]);
   return (print ? layout.rows : rows) * ROW;
 }

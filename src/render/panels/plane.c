@@ -1,6 +1,6 @@
 /* A linear program in two variables: its constraints, its feasible region, and ellipses over them.
  */
-#include "render/panels.h"
+#include "render/panels/panels-private.h"
 #include "trace/linear-panels.h"
 
 #include <math.h>
@@ -131,11 +131,9 @@ draw_line (const Plot *plot, PsHalfPlane half, PsColour colour, double dash)
     }
   if (outside.n_ends < 2)
     return;
-  ps_pen_colour (pen, half.lit ? pen->theme->accent : colour, 1);
-  ps_pen_line_style (pen, half.lit ? 2 : 1, dash);
   cairo_move_to (pen->cr, outside.edge[0][0], outside.edge[0][1]);
   cairo_line_to (pen->cr, outside.edge[1][0], outside.edge[1][1]);
-  cairo_stroke (pen->cr);
+  ps_pen_stroke (pen, half.lit ? pen->theme->accent : colour, half.lit ? 2 : 1, dash);
 }
 
 static bool
@@ -144,8 +142,7 @@ is_free (const Plot *plot, PsBox box)
   PsBox inside = ps_box_intersect (box, plot->box);
 
   for (guint i = 0; i < plot->n_labels; i++)
-    if (ps_box_intersect (box, plot->labels[i]).width > 0
-        && ps_box_intersect (box, plot->labels[i]).height > 0)
+    if (ps_box_overlaps (box, plot->labels[i]))
       return false;
   return inside.width > box.width - 0.01 && inside.height > box.height - 0.01;
 }
@@ -216,10 +213,8 @@ draw_contents (Plot *plot)
   draw_ellipses (plot);
   for (guint i = 0; i < plane->n_constraints; i++)
     name_line (plot, i);
-  ps_pen_colour (pen, pen->theme->ink, 1);
-  cairo_arc (pen->cr, plot_x (plot, plane->point[0]), plot_y (plot, plane->point[1]), 3.5, 0,
-             2 * G_PI);
-  cairo_fill (pen->cr);
+  ps_pen_dot (pen, plot_x (plot, plane->point[0]), plot_y (plot, plane->point[1]), 3.5,
+              pen->theme->ink);
 }
 
 double
@@ -240,10 +235,7 @@ ps_draw_plane (const PsPanelFrame *frame)
   cairo_clip (pen->cr);
   draw_contents (&plot);
   cairo_restore (pen->cr);
-  ps_pen_colour (pen, pen->theme->faint, 1);
-  ps_pen_line_style (pen, 1, 0);
-  ps_pen_outline (pen, plot.box);
-  cairo_stroke (pen->cr);
+  ps_pen_frame (pen, plot.box, pen->theme->faint, 1, 0);
   return side + 4
          + ps_pen_paragraph (pen, PS_FONT_SMALL, pen->theme->muted, key, frame->box.x,
                              frame->box.y + side + 4, frame->box.width);

@@ -1,6 +1,6 @@
 /* A recursion, as labelled plates. */
-#include "render/search/search-tree.h"
-#include "render/search/tree-layout.h"
+#include "render/panels/panels-private.h"
+#include "render/panels/tree-layout.h"
 
 #define PLATE_WIDTH 68.0
 #define PLATE_HEIGHT 24.0
@@ -29,14 +29,13 @@ static void
 draw_edge (const Drawing *d, const PsTreePlace *place)
 {
   PsPen *pen = d->frame->pen;
-  PsBox from = plate_of (d, &g_array_index (d->layout->places, PsTreePlace, place->parent));
+  PsBox from = plate_of (d, ps_tree_place (d->layout, place->parent));
   PsBox to = plate_of (d, place);
 
-  ps_pen_colour (pen, place->on_path ? pen->theme->accent : pen->theme->faint, 1);
-  ps_pen_line_style (pen, place->on_path ? 2 : 1.3, 0);
   cairo_move_to (pen->cr, from.x + from.width / 2, from.y + from.height - 2);
   cairo_line_to (pen->cr, to.x + to.width / 2, to.y + 2);
-  cairo_stroke (pen->cr);
+  ps_pen_stroke (pen, place->on_path ? pen->theme->accent : pen->theme->faint,
+                 place->on_path ? 2 : 1.3, 0);
 }
 
 static void
@@ -63,15 +62,13 @@ draw_node (const Drawing *d, const PsTreePlace *place)
               : ps_colour_mix (theme->paper, tone, node->outcome == PS_NODE_PENDING ? 0 : 0.14),
       1);
   cairo_fill_preserve (pen->cr);
-  ps_pen_colour (pen, theme->muted, node->outcome == PS_NODE_PENDING && !current);
-  ps_pen_line_style (pen, 1, 3);
-  cairo_stroke (pen->cr);
+  if (node->outcome == PS_NODE_PENDING && !current)
+    ps_pen_stroke (pen, theme->muted, 1, 3);
+  cairo_new_path (pen->cr);
 
   if (ps_pen_measure (pen, font, label).width > PLATE_WIDTH - 2)
     g_strdelimit (label, " ", '\0');
-  if (ps_pen_measure (pen, font, label).width <= PLATE_WIDTH - 2)
-    ps_pen_text (pen, font, current ? theme->paper : theme->ink, label, plate.x + plate.width / 2,
-                 plate.y + plate.height / 2, 0.5);
+  ps_pen_centre (pen, font, current ? theme->paper : theme->ink, label, ps_box_grow (plate, -1));
   if (place->folded > 0)
     {
       g_autofree char *count = g_strdup_printf ("+%u", place->folded);
@@ -88,6 +85,7 @@ ps_draw_tree (const PsPanelFrame *frame)
 {
   if (frame->panel->extra != NULL)
     return ps_draw_search_tree (frame);
+
   guint columns = MAX (1, (guint) ((frame->box.width + 6) / COLUMN));
   double room = MAX (frame->box.height, 5 * TIGHT_ROW) - NOTE_HEIGHT;
   g_auto (PsTreeLayout) layout;
@@ -98,9 +96,7 @@ ps_draw_tree (const PsPanelFrame *frame)
                 frame->box.y, MIN (ROW, room / MAX (layout.rows, 1)) };
   if (layout.rows_above > 0)
     {
-      g_autofree char *note
-          = ps_pen_format (frame->pen, PS_PLURAL ("{0} level above", "{0} levels above",
-                                                  ps_count (layout.rows_above)));
+      g_autofree char *note = ps_tree_layout_describe_above (&layout);
 
       ps_pen_text (frame->pen, PS_FONT_SMALL, frame->pen->theme->muted, note,
                    frame->box.x + frame->box.width / 2, d.top + 5, 0.5);
@@ -108,9 +104,9 @@ ps_draw_tree (const PsPanelFrame *frame)
     }
 
   for (guint i = 0; i < layout.places->len; i++)
-    if (g_array_index (layout.places, PsTreePlace, i).parent != PS_NONE)
-      draw_edge (&d, &g_array_index (layout.places, PsTreePlace, i));
+    if (ps_tree_place (&layout, i)->parent != PS_NONE)
+      draw_edge (&d, ps_tree_place (&layout, i));
   for (guint i = 0; i < layout.places->len; i++)
-    draw_node (&d, &g_array_index (layout.places, PsTreePlace, i));
+    draw_node (&d, ps_tree_place (&layout, i));
   return d.top - frame->box.y + layout.rows * d.row;
 }

@@ -1,4 +1,0 @@
-render_sources += files(
-  'heat.c',
-  'shapes.c',
-)

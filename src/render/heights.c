@@ -1,0 +1,98 @@
+/* The lower bound's line, and the labels of heights right of the strip. */
+#include "render/strip-private.h"
+#include "render/ticks.h"
+
+#include <math.h>
+
+#define LINE_HEIGHT 15.0
+#define MOST_HEIGHTS 48
+#define MOST_SEARCHED 1000 /* of more marks in view, only the first slots are looked at */
+
+double
+ps_labels_width (const PsInstance *instance, PsWorld top)
+{
+  double digits = log10 ((double) top / (double) instance->scale);
+  return PS_MARGIN_LABELS + (digits > 2.5 ? PS_DIGIT_WIDTH * (floor (digits * 7 / 6) + 3) : 0);
+}
+
+typedef struct
+{
+  double y[MOST_HEIGHTS];
+  guint n;
+} Labels;
+
+/* A label that would cover an earlier one moves just clear of it. */
+static void
+label_height (const PsFrame *frame, Labels *labels, double y, PsColour colour, PsText text)
+{
+  PsBox view = frame->camera->view;
+  double x = frame->strip.x + frame->strip.width + PS_TICK_LENGTH + 4;
+
+  if (y < view.y || y > view.y + view.height || labels->n == MOST_HEIGHTS || text.format == NULL)
+    return;
+  for (guint i = 0; i < labels->n; i++)
+    if (fabs (y - labels->y[i]) < LINE_HEIGHT)
+      y = labels->y[i] + (y > labels->y[i] ? LINE_HEIGHT : -LINE_HEIGHT);
+  y = MAX (y, view.y + LINE_HEIGHT / 2);
+  for (guint i = 0; i < labels->n; i++)
+    if (fabs (y - labels->y[i]) < LINE_HEIGHT - 0.5)
+      y = labels->y[i] + LINE_HEIGHT;
+  labels->y[labels->n++] = y;
+
+  g_autofree char *label = ps_pen_format (frame->pen, text);
+  if (x + ps_pen_measure (frame->pen, PS_FONT_SMALL, label).width <= view.x + view.width)
+    ps_pen_text (frame->pen, PS_FONT_SMALL, colour, label, x, y, 0);
+}
+
+/* A number too long for the margin is left out. */
+static void
+label_bound (const PsFrame *frame, Labels *labels, double y, PsRatio bound)
+{
+  PsText full = PS_TEXT ("lower bound {0}", ps_number (bound));
+  g_autofree char *words = ps_pen_format (frame->pen, full);
+  double room = frame->camera->view.x + frame->camera->view.width - frame->strip.x
+                - frame->strip.width - PS_TICK_LENGTH - 4;
+
+  label_height (frame, labels, y, frame->pen->theme->good,
+                ps_pen_measure (frame->pen, PS_FONT_SMALL, words).width <= room
+                    ? full
+                    : PS_TEXT ("lower bound"));
+}
+
+static void
+label_ceiling (const PsFrame *frame, Labels *labels, const PsMark *mark)
+{
+  if (mark != NULL && mark->role == PS_ROLE_CEILING)
+    label_height (frame, labels, ps_camera_y (frame->camera, ps_mark_extent (mark).top),
+                  frame->pen->theme->muted, mark->label);
+}
+
+void
+ps_draw_heights (const PsFrame *frame)
+{
+  const PsScene *scene = frame->scene;
+  const PsRatio *bound = ps_scene_get (scene, PS_LAYER_BOUND, 0);
+  Labels labels = { .n = 0 };
+  guint n;
+  const PsIndexed *const *visible
+      = ps_index_query (frame->stage->marks, ps_camera_extent (frame->camera), &n);
+
+  if (bound != NULL)
+    {
+      PsWorld height = ps_bound_height (scene);
+      double y = ps_camera_box (frame->camera, (PsExtent){ 0, height, 0, height }).y;
+
+      ps_pen_rule (frame->pen, frame->strip.x, y,
+                   frame->strip.x + frame->strip.width + PS_TICK_LENGTH, y, frame->pen->theme->good,
+                   1, 2);
+      if (frame->look->rulers)
+        label_bound (frame, &labels, y, *bound);
+    }
+
+  for (guint i = 0; frame->look->rulers && i < n; i++)
+    if (visible[i]->top == visible[i]->bottom
+        && (n < MOST_SEARCHED || visible[i]->slot < MOST_HEIGHTS))
+      label_ceiling (frame, &labels, ps_scene_get (scene, PS_LAYER_MARKS, visible[i]->slot));
+  for (guint i = 0; frame->look->rulers && scene->step != NULL && i < scene->step->n_marks; i++)
+    label_ceiling (frame, &labels, &scene->step->marks[i]);
+}

@@ -1,4 +1,0 @@
-render_sources += files(
-  'bars.c',
-  'plane.c',
-)
