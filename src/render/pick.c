@@ -1,8 +1,6 @@
 /* What lies under the pointer. */
 #include "render/strip-private.h"
 
-#include <glib/gi18n-lib.h>
-
 static const PsIndexed *
 smallest_at (PsIndex *index, const PsScene *scene, PsLayer layer, const PsCamera *camera, double x,
              double y)
@@ -70,7 +68,7 @@ describe_piece (GString *out, const PsScene *scene, const PsPiece *piece)
                         ps_fine_length (block->y, piece->fine),
                         ps_fine_length (ps_block_right (block), piece->fine),
                         ps_fine_length (ps_block_top (block), piece->fine)));
-  if (block->columns > 1 || block->rows > 1)
+  if (ps_block_copies (block) > 1)
     append_line (out, scene,
                  PS_TEXT ("{0} across, {1} up", ps_count (block->columns), ps_count (block->rows)));
 }
@@ -127,7 +125,7 @@ ps_stage_describe (PsStage *stage, const PsScene *scene, const PsCamera *camera,
     mark = ps_scene_get (scene, PS_LAYER_MARKS, staying->slot);
   if (piece != NULL)
     describe_piece (out, scene, piece);
-  if (piece != NULL && (piece->block.columns > 1 || piece->block.rows > 1))
+  if (piece != NULL && ps_block_copies (&piece->block) > 1)
     describe_part (out, scene, piece, camera, x, y);
   if (mark != NULL && (piece == NULL || mark->role == PS_ROLE_FAULT))
     {

@@ -101,7 +101,7 @@ draw_body (const PsFrame *frame, const PsPiece *piece, PsExtent extent, double a
                  pen->pixel > 0 && least < SMALLEST_RULED ? 0.3 * alpha : alpha);
   ps_pen_line_style (pen, pen->pixel > 0 ? pen->pixel : MIN (0.8, least / 8), tentative ? 4 : 0);
   ps_pen_outline (pen, box);
-  if (piece->block.columns > 1 || piece->block.rows > 1)
+  if (ps_block_copies (&piece->block) > 1)
     rule_block (frame, &piece->block, extent);
   cairo_stroke (pen->cr);
 }
@@ -137,7 +137,7 @@ label_span (const PsFrame *frame, const PsPiece *piece, PsExtent extent, const P
   char buffer[112];
 
   PsArea copies = (PsArea) (ranges[0].end - ranges[0].first) * (ranges[1].end - ranges[1].first);
-  if (block->columns * (PsArea) block->rows > 1
+  if (ps_block_copies (block) > 1
       && (MIN (width, height) < SMALLEST_LABELLED || copies > MOST_LABELS / 4))
     {
       g_autofree char *count
@@ -281,8 +281,7 @@ sort_out (const PsFrame *frame, GHashTable *moving, GArray *mosaic, GArray *sing
 
       const PsPiece *piece = crowded && roomy ? piece_at (frame, visible[i]->slot) : NULL;
       bool plain = piece == NULL
-                   || (piece->block.columns == 1 && piece->block.rows == 1
-                       && piece->state == PS_PIECE_PLACED);
+                   || (ps_block_copies (&piece->block) == 1 && piece->state == PS_PIECE_PLACED);
       if (crowded ? plain : n > MOST_DRAWN_SINGLY && MAX (width, height) < SMALLEST_VECTOR)
         g_array_index (mosaic, const PsIndexed *, n_mosaic++) = visible[i];
       else

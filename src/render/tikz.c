@@ -122,11 +122,10 @@ put_piece (const Tikz *t, const PsPiece *piece)
 {
   const PsBlock *b = &piece->block;
 
-  for (int64_t k = 0; k < b->columns * b->rows; k++)
+  for (int64_t k = 0; k < ps_block_copies (b); k++)
     {
-      PsExtent extent
-          = ps_extent_of (b->x + k % b->columns * b->width, b->y + k / b->columns * b->height,
-                          b->width, b->height, piece->fine);
+      PsBlock copy = ps_block_copy_at (b, k);
+      PsExtent extent = ps_extent_of (copy.x, copy.y, copy.width, copy.height, piece->fine);
 
       g_string_append_printf (t->out, "\\filldraw[item=%u%s]", b->item % PS_ITEM_COLOURS,
                               piece->state == PS_PIECE_TENTATIVE ? ", dashed, fill opacity=0.5"
@@ -191,7 +190,7 @@ put_layers (const Tikz *t)
       const PsPiece *piece = ps_scene_get (t->scene, PS_LAYER_PIECES, slot);
 
       /* A tentative block is not in the tally that check_size() takes. */
-      if (piece != NULL && (PsArea) piece->block.columns * piece->block.rows <= MOST_SHAPES)
+      if (piece != NULL && ps_block_copies (&piece->block) <= MOST_SHAPES)
         put_piece (t, piece);
     }
   for (guint slot = 0; slot < ps_scene_length (t->scene, PS_LAYER_MARKS); slot++)

@@ -17,20 +17,13 @@ reset (PsColumns *columns, char separator)
     columns->of[field] = PS_NONE;
 }
 
-static bool
-is_quantity (const char *cell)
-{
-  PsQuantity quantity;
-  return ps_quantity_parse (cell, 0, &quantity, NULL);
-}
-
 static guint
 count_quantities (const PsRows *rows)
 {
   guint n = 0;
 
   for (guint column = 0; column < rows->length; column++)
-    n += is_quantity (ps_rows_cell (rows, column));
+    n += ps_is_quantity (ps_rows_cell (rows, column));
   return n;
 }
 
@@ -160,7 +153,7 @@ survey_shape (const PsSource *source, char separator)
       shape.length = MAX (shape.length, rows.length);
       for (guint column = 0; column < 32; column++)
         {
-          bool numeric = is_quantity (ps_rows_cell (&rows, column));
+          bool numeric = ps_is_quantity (ps_rows_cell (&rows, column));
 
           shape.numeric &= ~((guint32) !numeric << column);
           shape.textual |= (guint32) (!numeric && *ps_rows_cell (&rows, column) != '\0') << column;

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define DEEPEST 64
+
 void
 ps_json_init (PsJson *json, const PsSource *source)
 {
@@ -305,11 +307,10 @@ skip_value (PsJson *json, guint depth)
   char first = ps_json_peek (json);
   GError *error = NULL;
 
-  if ((first == '{' || first == '[') && depth >= PS_MAX_NESTING)
+  if ((first == '{' || first == '[') && depth >= DEEPEST)
     {
       ps_fail (&error, PS_ERROR_LIMIT,
-               _ ("the JSON is nested more than %d levels deep, which is the limit"),
-               PS_MAX_NESTING);
+               _ ("the JSON is nested more than %d levels deep, which is the limit"), DEEPEST);
       ps_json_fail_with (json, &error, json->line);
     }
   else if (first == '{' || first == '[')

@@ -5,8 +5,6 @@
 
 #include "io/source.h"
 
-#define PS_MAX_NESTING 64
-
 /* A place to come back to. */
 typedef struct
 {

@@ -86,16 +86,6 @@ write_item (GString *out, const PsInstance *instance, guint index)
   g_string_append (out, item->rotate ? ", \"rotate\": true}" : "}");
 }
 
-static bool
-has_own_size (const PsLayout *layout, const PsBlock *block)
-{
-  if (block->item == PS_NONE)
-    return true;
-
-  PsBlock wanted = ps_block_of (layout->instance, layout->fine, block->item, block->rotated, 0, 0);
-  return block->width != wanted.width || block->height != wanted.height;
-}
-
 static void
 write_placement (GString *out, const PsLayout *layout, guint index)
 {
@@ -109,10 +99,9 @@ write_placement (GString *out, const PsLayout *layout, guint index)
     put_whole (out, "", block->item);
   put_ratio (out, ", \"x\": ", ps_layout_ratio (layout, block->x));
   put_ratio (out, ", \"y\": ", ps_layout_ratio (layout, block->y));
-  if (n_depths > 0)
-    put_depths (out, ", \"z\": ", &g_array_index (layout->z, PsLength, (gsize) index * n_depths),
-                n_depths, layout->instance->scale * layout->fine);
-  if (has_own_size (layout, block))
+  put_depths (out, ", \"z\": ", ps_layout_depths (layout, index), n_depths,
+              layout->instance->scale * layout->fine);
+  if (!ps_layout_has_item_size (layout, block))
     {
       put_ratio (out, ", \"width\": ", ps_layout_ratio (layout, block->width));
       put_ratio (out, ", \"height\": ", ps_layout_ratio (layout, block->height));

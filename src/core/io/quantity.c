@@ -4,7 +4,7 @@
 
 #define LONGEST 96
 
-const PsUnit ps_units[] = {
+static const PsUnit units[] = {
   { "mm", { 1, 1 }, "mm мм millimeter millimetre millimeters millimetres" },
   { "cm", { 10, 1 }, "cm см centimeter centimetre centimeters centimetres" },
   { "dm", { 100, 1 }, "dm" },
@@ -20,7 +20,7 @@ ps_unit_find (const char *name, gssize length)
 {
   gsize wanted = length < 0 ? strlen (name) : (gsize) length;
 
-  for (const PsUnit *unit = ps_units; unit->id != NULL; unit++)
+  for (const PsUnit *unit = units; unit->id != NULL; unit++)
     for (const char *at = unit->names; *at != '\0'; at += strspn (at, " "))
       {
         gsize size = strcspn (at, " ");
@@ -151,4 +151,11 @@ ps_quantity_parse (const char *text, char decimal, PsQuantity *quantity, GError 
 
   /* The error is that of the text as it was written. */
   return ps_ratio_parse (text, (gssize) length, &quantity->value, error);
+}
+
+bool
+ps_is_quantity (const char *text)
+{
+  PsQuantity quantity;
+  return ps_quantity_parse (text, 0, &quantity, NULL);
 }

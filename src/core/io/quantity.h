@@ -10,8 +10,6 @@ typedef struct
   const char *names; /* with spaces between */
 } PsUnit;
 
-extern const PsUnit ps_units[];
-
 /* The unit of this name, in any case, or NULL. @length is -1 for a terminated string. */
 const PsUnit *ps_unit_find (const char *name, gssize length);
 
@@ -28,3 +26,6 @@ typedef struct
 
 /* @decimal is the file's decimal sign, or 0; an ambiguous number is then read as a decimal one. */
 bool ps_quantity_parse (const char *text, char decimal, PsQuantity *quantity, GError **error);
+
+/* Whether a text reads as one, with either decimal sign. */
+bool ps_is_quantity (const char *text);

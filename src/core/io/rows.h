@@ -36,4 +36,8 @@ ps_rows_cell (const PsRows *rows, guint column)
   return column < rows->length ? rows->text->str + rows->starts[column] : "";
 }
 
+/* Between rows.c and rows-typed.c. The first adds text, trimmed, to the cell in hand. */
+void ps_rows_append (PsRows *rows, const char *start, const char *end);
+bool ps_rows_next_typed (PsRows *rows, GError **error);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsRows, ps_rows_clear)

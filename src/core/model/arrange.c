@@ -15,8 +15,8 @@ by_hand (const PsLayout *layout)
   return copy;
 }
 
-PsRect
-ps_arrange_bounds (const PsLayout *layout, const GArray *blocks)
+static PsRect
+bounds_of (const PsLayout *layout, const GArray *blocks)
 {
   PsLength low[2] = { INT64_MAX, INT64_MAX }, high[2] = { INT64_MIN, INT64_MIN };
 
@@ -90,7 +90,7 @@ ps_arrange_waiting (const PsLayout *layout, guint item)
 
   for (guint i = 0; i < layout->blocks->len && left > 0; i++)
     if (ps_layout_block (layout, i)->item == item)
-      left -= (PsArea) ps_layout_block (layout, i)->columns * ps_layout_block (layout, i)->rows;
+      left -= ps_block_copies (ps_layout_block (layout, i));
   return (int64_t) MAX (left, 0);
 }
 
@@ -106,7 +106,7 @@ PsLength
 ps_arrange_snap (const PsLayout *layout, const GArray *blocks, PsAxis axis, PsLength distance,
                  PsLength across, PsLength reach, PsLength pitch)
 {
-  PsRect bounds = ps_arrange_bounds (layout, blocks);
+  PsRect bounds = bounds_of (layout, blocks);
   PsLength low = (axis == PS_AXIS_X ? bounds.x : bounds.y) + distance;
   PsLength high = low + (axis == PS_AXIS_X ? bounds.width : bounds.height);
   PsLength beside_low = (axis == PS_AXIS_X ? bounds.y : bounds.x) + across - reach;

@@ -4,9 +4,6 @@
 
 #include "model/check.h"
 
-/* The rectangle around some blocks. */
-PsRect ps_arrange_bounds (const PsLayout *layout, const GArray *blocks);
-
 PsLayout *ps_arrange_move (const PsLayout *layout, const GArray *blocks, PsLength dx, PsLength dy);
 
 /* Turns each block about its bottom left corner. */

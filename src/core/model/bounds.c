@@ -11,20 +11,13 @@ saturate (PsArea height)
   return (PsLength) MIN (height, PS_LENGTH_MAX);
 }
 
+/* The shortest that an item can be along the width or the height. */
 static PsLength
-least_height (const PsInstance *instance, const PsItem *item)
+least_side (const PsInstance *instance, const PsItem *item, PsAxis axis)
 {
   if (ps_item_may_choose (instance, item))
     return MIN (item->width, item->height);
-  return ps_item_must_turn (instance, item) ? item->width : item->height;
-}
-
-static PsLength
-least_width (const PsInstance *instance, const PsItem *item)
-{
-  if (ps_item_may_choose (instance, item))
-    return MIN (item->width, item->height);
-  return ps_item_must_turn (instance, item) ? item->height : item->width;
+  return ps_item_must_turn (instance, item) == (axis == PS_AXIS_X) ? item->height : item->width;
 }
 
 /* Sides add up only to multiples of their pitch, so the rest of the strip is of no use. */
@@ -96,10 +89,10 @@ wide_bound (const PsInstance *instance)
   for (guint i = 0; instance->width > 0 && i < instance->n_items; i++)
     {
       const PsItem *item = &instance->items[i];
-      PsLength twice = 2 * least_width (instance, item);
+      PsLength twice = 2 * least_side (instance, item, PS_AXIS_X);
 
       if (twice >= instance->width && over_half_in_depth (instance, i))
-        halves += (PsArea) least_height (instance, item) * item->count
+        halves += (PsArea) least_side (instance, item, PS_AXIS_Y) * item->count
                   * (twice > instance->width ? 2 : 1);
     }
   return saturate (ps_divide_up (halves, 2 * (PsArea) pitch) * pitch);
@@ -111,7 +104,7 @@ ps_lower_bounds (const PsInstance *instance)
   PsBounds bounds = { .area = area_bound (instance), .wide = wide_bound (instance) };
 
   for (guint i = 0; i < instance->n_items; i++)
-    bounds.tallest = MAX (bounds.tallest, least_height (instance, &instance->items[i]));
+    bounds.tallest = MAX (bounds.tallest, least_side (instance, &instance->items[i], PS_AXIS_Y));
   bounds.best = MAX (bounds.area, MAX (bounds.tallest, bounds.wide));
   return bounds;
 }

@@ -122,8 +122,7 @@ check_spacing (Checker *c)
     report_close (c, g_array_index (pairs, PsBlockPair, i).first,
                   g_array_index (pairs, PsBlockPair, i).second);
   for (guint i = 0; i < c->layout->blocks->len; i++)
-    if ((ps_layout_block (c->layout, i)->columns > 1 || ps_layout_block (c->layout, i)->rows > 1)
-        && has_room (c, PS_FAULT_OVERLAP))
+    if (ps_block_copies (ps_layout_block (c->layout, i)) > 1 && has_room (c, PS_FAULT_OVERLAP))
       report_close (c, i, i);
 }
 
@@ -180,10 +179,8 @@ check_shape (Checker *c, guint index)
 {
   const PsInstance *instance = c->layout->instance;
   const PsBlock *block = ps_layout_block (c->layout, index);
-  PsBlock wanted = ps_block_of (instance, c->layout->fine, block->item, block->rotated, 0, 0);
 
-  if ((block->width != wanted.width || block->height != wanted.height)
-      && has_room (c, PS_FAULT_SIZE))
+  if (!ps_layout_has_item_size (c->layout, block) && has_room (c, PS_FAULT_SIZE))
     {
       g_autofree char *name = name_block (c, index);
       g_autofree char *size = ps_item_size_text (instance, block->item);
@@ -248,7 +245,7 @@ check_items (Checker *c)
           continue;
         }
 
-      PsArea total = placed[block->item] + (PsArea) block->columns * block->rows;
+      PsArea total = placed[block->item] + ps_block_copies (block);
       check_shape (c, i);
       if (total > instance->items[block->item].count)
         report_extra (c, i);
@@ -325,7 +322,7 @@ check_partitions (Checker *c)
 
       if (g_hash_table_lookup_extended (tenants, key, NULL, &tenant))
         report_shared_cell (c, i, GPOINTER_TO_UINT (tenant));
-      else if (ps_layout_block (layout, i)->columns > 1 || ps_layout_block (layout, i)->rows > 1)
+      else if (ps_block_copies (ps_layout_block (layout, i)) > 1)
         report_shared_cell (c, i, i);
       g_hash_table_insert (tenants, key, GUINT_TO_POINTER (i));
     }

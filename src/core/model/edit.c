@@ -22,7 +22,6 @@ rows_of (const PsInstance *instance, guint room)
 static PsLayout *
 without_removed (const PsLayout *layout, const guint *moved_to)
 {
-  gsize n_depths = layout->instance->n_depths;
   PsLayout *kept = ps_layout_copy (layout);
 
   g_array_set_size (kept->blocks, 0);
@@ -32,8 +31,7 @@ without_removed (const PsLayout *layout, const guint *moved_to)
       const PsBlock *block = ps_layout_block (layout, i);
 
       if (block->item == PS_NONE || moved_to[block->item] != PS_NONE)
-        ps_layout_add (kept, block,
-                       n_depths > 0 ? &g_array_index (layout->z, PsLength, i * n_depths) : NULL);
+        ps_layout_add (kept, block, ps_layout_depths (layout, i));
     }
   return kept;
 }
@@ -78,12 +76,10 @@ carry_layout (const PsLayout *layout, const PsInstance *instance, const Row *row
   return g_steal_pointer (&carried);
 }
 
-/* Takes the builder. */
 static PsDocument *
-rebuild (const PsDocument *document, PsBuilder *started, const Row *rows, guint n, GError **error)
+rebuild_with (const PsDocument *document, PsBuilder *builder, const Row *rows, guint n,
+              GError **error)
 {
-  g_autoptr (PsBuilder) builder = started;
-
   for (guint i = 0; i < n; i++)
     {
       PsItemSpec spec
@@ -101,15 +97,22 @@ rebuild (const PsDocument *document, PsBuilder *started, const Row *rows, guint 
   return layout != NULL ? ps_document_new (instance, layout) : NULL;
 }
 
+static PsDocument *
+rebuild (const PsDocument *document, const Row *rows, guint n, GError **error)
+{
+  g_autoptr (PsBuilder) builder = ps_builder_new_like (document->instance);
+  return rebuild_with (document, builder, rows, n, error);
+}
+
 PsDocument *
 ps_edit_strip (const PsDocument *document, PsAxis axis, PsRatio side, GError **error)
 {
   g_autofree Row *rows = rows_of (document->instance, 0);
   g_autoptr (PsBuilder) builder = ps_builder_new_like (document->instance);
 
-  return ps_builder_set_strip (builder, axis, side, error) ? rebuild (
-             document, g_steal_pointer (&builder), rows, document->instance->n_items, error)
-                                                           : NULL;
+  if (!ps_builder_set_strip (builder, axis, side, error))
+    return NULL;
+  return rebuild_with (document, builder, rows, document->instance->n_items, error);
 }
 
 PsDocument *
@@ -118,8 +121,7 @@ ps_edit_item (const PsDocument *document, guint item, const PsItemSpec *spec, GE
   g_autofree Row *rows = rows_of (document->instance, 0);
 
   rows[item].spec = spec;
-  return rebuild (document, ps_builder_new_like (document->instance), rows,
-                  document->instance->n_items, error);
+  return rebuild (document, rows, document->instance->n_items, error);
 }
 
 PsDocument *
@@ -131,7 +133,7 @@ ps_edit_insert (const PsDocument *document, guint position, const PsItemSpec *sp
 
   for (guint i = position; i < old + n; i++)
     rows[i] = i < position + n ? (Row){ PS_NONE, &specs[i - position] } : (Row){ i - n, NULL };
-  return rebuild (document, ps_builder_new_like (document->instance), rows, old + n, error);
+  return rebuild (document, rows, old + n, error);
 }
 
 PsDocument *
@@ -143,15 +145,14 @@ ps_edit_remove (const PsDocument *document, const guint *items, guint n, GError 
   for (guint i = 0; i < document->instance->n_items; i++)
     if (i - kept == n || items[i - kept] != i)
       rows[kept++].from = i;
-  return rebuild (document, ps_builder_new_like (document->instance), rows, kept, error);
+  return rebuild (document, rows, kept, error);
 }
 
 PsDocument *
 ps_edit_rotation (const PsDocument *document, bool rotate, GError **error)
 {
   g_autofree Row *rows = rows_of (document->instance, 0);
-  PsDocument *edited = rebuild (document, ps_builder_new_like (document->instance), rows,
-                                document->instance->n_items, error);
+  PsDocument *edited = rebuild (document, rows, document->instance->n_items, error);
 
   /* No one else has seen the new instance yet. */
   for (guint i = 0; edited != NULL && i < edited->instance->n_items; i++)
@@ -206,5 +207,5 @@ ps_edit_sort (const PsDocument *document, PsSortKey key, GError **error)
   ps_sort_keyed (keyed, instance->n_items);
   for (guint i = 0; i < instance->n_items; i++)
     rows[i].from = keyed[i].index;
-  return rebuild (document, ps_builder_new_like (instance), rows, instance->n_items, error);
+  return rebuild (document, rows, instance->n_items, error);
 }

@@ -24,7 +24,6 @@ ps_layout_copy (const PsLayout *layout)
   PsLayout *copy = g_atomic_rc_box_new (PsLayout);
 
   *copy = *layout;
-
   ps_instance_ref (copy->instance);
   copy->blocks = g_array_copy (layout->blocks);
   copy->z = g_array_copy (layout->z);
@@ -91,16 +90,9 @@ ps_layout_unblock (const PsLayout *layout)
     {
       const PsBlock *block = ps_layout_block (layout, order[i].index);
 
-      for (int64_t k = 0; k < block->columns * block->rows; k++)
+      for (int64_t k = 0; k < ps_block_copies (block); k++)
         {
-          PsBlock one = { block->x + k % block->columns * block->width,
-                          block->y + k / block->columns * block->height,
-                          block->width,
-                          block->height,
-                          1,
-                          1,
-                          block->item,
-                          block->rotated };
+          PsBlock one = ps_block_copy_at (block, k);
           g_array_append_val (copies->blocks, one);
         }
     }
@@ -131,12 +123,28 @@ ps_layout_disown (PsLayout *layout)
     layout->container[PS_AXIS_X] = 0;
 }
 
+const PsLength *
+ps_layout_depths (const PsLayout *layout, guint block)
+{
+  gsize n_depths = layout->instance->n_depths;
+  return n_depths > 0 ? &g_array_index (layout->z, PsLength, block * n_depths) : NULL;
+}
+
+bool
+ps_layout_has_item_size (const PsLayout *layout, const PsBlock *block)
+{
+  if (block->item == PS_NONE)
+    return false;
+
+  PsBlock wanted = ps_block_of (layout->instance, layout->fine, block->item, block->rotated, 0, 0);
+  return block->width == wanted.width && block->height == wanted.height;
+}
+
 PsLength
 ps_layout_low (const PsLayout *layout, guint block, PsAxis axis)
 {
   if (axis >= PS_AXIS_Z)
-    return g_array_index (layout->z, PsLength,
-                          (gsize) block * layout->instance->n_depths + axis - PS_AXIS_Z);
+    return ps_layout_depths (layout, block)[axis - PS_AXIS_Z];
   return axis == PS_AXIS_X ? ps_layout_block (layout, block)->x
                            : ps_layout_block (layout, block)->y;
 }

@@ -77,6 +77,24 @@ ps_block_top (const PsBlock *block)
   return block->y + block->height * block->rows;
 }
 
+static inline PsArea
+ps_block_copies (const PsBlock *block)
+{
+  return (PsArea) block->columns * block->rows;
+}
+
+/* One of a block's copies, counted row by row from the bottom left. */
+static inline PsBlock
+ps_block_copy_at (const PsBlock *block, int64_t index)
+{
+  PsBlock copy = *block;
+
+  copy.x += index % block->columns * block->width;
+  copy.y += index / block->columns * block->height;
+  copy.columns = copy.rows = 1;
+  return copy;
+}
+
 /* One copy of @item at (x, y), on a grid @fine times finer than the instance's. */
 static inline PsBlock
 ps_block_of (const PsInstance *instance, int64_t fine, guint item, bool rotated, PsLength x,
@@ -108,6 +126,12 @@ void ps_layout_clear (PsLayout *layout, PsStatus status);
 
 /* Forgets what an algorithm or a file claimed for the layout, once it has been changed by hand. */
 void ps_layout_disown (PsLayout *layout);
+
+/* A block's position along each of the depths; NULL in two dimensions. */
+const PsLength *ps_layout_depths (const PsLayout *layout, guint block);
+
+/* Whether a block is of an item, and measures what that item does. */
+bool ps_layout_has_item_size (const PsLayout *layout, const PsBlock *block);
 
 /* Where a block starts and ends along any axis. */
 PsLength ps_layout_low (const PsLayout *layout, guint block, PsAxis axis);

@@ -88,7 +88,7 @@ assign (Matcher *m, PsBlock *block, guint item)
     return;
   block->item = item;
   block->rotated = !measures (m, block, item, false) && measures (m, block, item, true);
-  m->left[item] = (int64_t) MAX (m->left[item] - (PsArea) block->columns * block->rows, 0);
+  m->left[item] = (int64_t) MAX (m->left[item] - ps_block_copies (block), 0);
 }
 
 /* Of several items with the name, one of the right size with copies left is preferred. */

@@ -7,6 +7,7 @@
 
 #include <math.h>
 
+#define MOST_LISTED 5 /* of the holes, and of the items that hang */
 #define MOST_MARKED 200000
 
 static void
@@ -71,7 +72,7 @@ list_waste (PsFindings *f)
            : PS_TEXT ("An area of {0} is empty below the top: {1}% of the strip. {2}",
                       area_in (area, f->layout, a->waste),
                       ps_real (share >= 1 ? round (10 * share) / 10 : share), ps_nested (&holes)));
-  for (guint i = 0; i < MIN (a->holes->len, PS_MOST_LISTED); i++)
+  for (guint i = 0; i < MIN (a->holes->len, MOST_LISTED); i++)
     {
       const PsHole *hole = &g_array_index (a->holes, PsHole, i);
 
@@ -89,17 +90,17 @@ list_hanging (PsFindings *f)
 {
   const GArray *hanging = f->analysis->hanging;
 
-  for (guint i = 0; i < MIN (hanging->len, PS_MOST_LISTED); i++)
+  for (guint i = 0; i < MIN (hanging->len, MOST_LISTED); i++)
     {
       PsFinding finding = about_block (f, PS_FINDING_HANGING, g_array_index (hanging, guint, i));
       add (f, finding,
            PS_TEXT ("{0} hangs at height {1}, with nothing right below it.", ps_item (finding.item),
                     ps_fine_length (finding.where.y, f->layout->fine)));
     }
-  if (hanging->len > PS_MOST_LISTED)
+  if (hanging->len > MOST_LISTED)
     add (f, general (PS_FINDING_HANGING),
          PS_PLURAL ("{0} more item hangs.", "{0} more items hang.",
-                    ps_count (hanging->len - PS_MOST_LISTED)));
+                    ps_count (hanging->len - MOST_LISTED)));
 }
 
 static void
@@ -219,7 +220,7 @@ tell_analysis (PsTeller *teller, const PsLayout *layout, const PsAnalysis *a)
     mark (teller, layout, PS_ROLE_WASTE, g_array_index (a->empty, PsRect, i), PS_NO_TEXT);
   mark_blocks (teller, layout, PS_ROLE_CHAIN, a->chain);
   mark_blocks (teller, layout, PS_ROLE_HANGING, a->hanging);
-  for (guint i = 0; i < MIN (a->holes->len, PS_MOST_LISTED); i++)
+  for (guint i = 0; i < MIN (a->holes->len, MOST_LISTED); i++)
     mark (teller, layout, PS_ROLE_HOLE, g_array_index (a->holes, PsHole, i).largest,
           PS_FORMULA ("{0}", ps_count (i + 1)));
   memcpy (fill.shares, a->fill, sizeof a->fill);

@@ -5,9 +5,6 @@
 #include "model/analysis.h"
 #include "trace/scene.h"
 
-/* No more holes or hanging items than this are listed one by one. */
-#define PS_MOST_LISTED 5
-
 typedef enum
 {
   PS_FINDING_FAULT,

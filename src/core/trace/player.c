@@ -108,11 +108,16 @@ ps_player_index_out (PsPlayer *player)
   return next_above (player, 0);
 }
 
+static guint
+offset_of_node (const PsPlayer *player, guint node)
+{
+  return player->stretch != NULL ? ps_stretch_step_of_node (player->stretch, node) : PS_NONE;
+}
+
 guint
 ps_player_index_of_node (PsPlayer *player, guint node)
 {
-  guint offset
-      = player->stretch != NULL ? ps_stretch_step_of_node (player->stretch, node) : PS_NONE;
+  guint offset = offset_of_node (player, node);
   const PsNode *shown = ps_scene_get (player->scene, PS_LAYER_NODES, node);
 
   if (offset == PS_NONE && shown != NULL && shown->outcome == PS_NODE_OPEN)
@@ -150,8 +155,7 @@ cut_back_to (PsScene *scene, guint node)
 PsScene *
 ps_player_scene_of_node (PsPlayer *player, guint node)
 {
-  guint offset
-      = player->stretch != NULL ? ps_stretch_step_of_node (player->stretch, node) : PS_NONE;
+  guint offset = offset_of_node (player, node);
 
   if (offset == PS_NONE && !tree_is_nested (player->scene))
     return NULL;

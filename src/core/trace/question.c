@@ -65,7 +65,7 @@ ps_question_between (const PsStep *shown, const PsStep *next, const char *const 
 
   if (next->plain)
     return (PsQuestion){ PS_QUESTION_NONE };
-  if (piece != NULL && piece->z == NULL && piece->block.columns == 1 && piece->block.rows == 1)
+  if (piece != NULL && piece->z == NULL && ps_block_copies (&piece->block) == 1)
     return (PsQuestion){ PS_QUESTION_PLACE, *piece };
   if (entered != NULL && entered->outcome == PS_NODE_OPEN && added_piece (shown) != NULL
       && next->node == shown->node && (cut || next->n_conditions > 0))

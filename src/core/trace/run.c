@@ -1,6 +1,7 @@
 #include "trace/run.h"
 
 #define SNAPSHOT_SHARE 20
+#define SHORTEST_EXAMINED 1000 /* steps */
 
 typedef struct
 {
@@ -89,7 +90,7 @@ ps_run_interrupt (PsRun *run)
   run->attention = true;
 }
 
-/* Each of these requests is made under the lock. */
+/* Call it under the lock. */
 static void
 wake (Run *self)
 {
@@ -197,7 +198,6 @@ new_teller (Run *self, PsStepFunc after)
   PsTeller *teller = ps_teller_new (self->instance, after, self);
 
   ps_teller_set_spacing (teller, self->spacing);
-
   if (self->bound.num > 0)
     ps_tell_bound (teller, self->bound);
   return teller;
@@ -272,7 +272,8 @@ telling_should_end (Run *self, bool paused)
   if (self->kind != PS_STRETCH_EXAMINED)
     return over_budget (self);
   return !paused
-         || (over_budget (self) && ps_stretch_length (ps_teller_stretch (self->run.teller)) > 1000);
+         || (over_budget (self)
+             && ps_stretch_length (ps_teller_stretch (self->run.teller)) > SHORTEST_EXAMINED);
 }
 
 bool

@@ -44,7 +44,6 @@ void
 ps_scene_assign (PsScene *scene, const PsScene *other)
 {
   PsArena *arena = ps_arena_ref (other->arena);
-
   const PsInstance *instance = ps_instance_ref (other->instance);
 
   ps_arena_unref (scene->arena);
@@ -115,7 +114,7 @@ ps_scene_tally (const PsScene *scene)
 
       if (piece == NULL || piece->state != PS_PIECE_PLACED)
         continue;
-      copies = MIN (copies + (PsArea) piece->block.columns * piece->block.rows, INT64_MAX);
+      copies = MIN (copies + ps_block_copies (&piece->block), INT64_MAX);
       if ((PsArea) ps_block_top (&piece->block) * top.den > (PsArea) top.num * piece->fine)
         top = (PsRatio){ ps_block_top (&piece->block), piece->fine };
     }

@@ -1,5 +1,4 @@
-/* What the panels of a search carry in PsPanel.extra. Words are static strings, marked with N_().
- */
+/* What the panels of a search carry in PsPanel.extra. Words are static, and marked with N_(). */
 #pragma once
 
 #include "trace/elements.h"

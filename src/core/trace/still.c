@@ -52,8 +52,8 @@ tell_missing (PsTeller *teller, const PsLayout *layout)
       const PsBlock *block = ps_layout_block (layout, i);
 
       if (block->item != PS_NONE)
-        placed[block->item] = (int64_t) MIN (
-            placed[block->item] + (PsArea) block->columns * block->rows, PS_MAX_COUNT);
+        placed[block->item]
+            = (int64_t) MIN (placed[block->item] + ps_block_copies (block), PS_MAX_COUNT);
     }
   for (guint item = 0; item < instance->n_items; item++)
     {

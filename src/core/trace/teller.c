@@ -111,7 +111,7 @@ ps_tell_piece (PsTeller *teller, guint slot, const PsPiece *piece)
   PsPiece kept = *piece;
 
   kept.fine = MAX (piece->fine, 1);
-  if (kept.block.columns == 1 && kept.block.rows == 1
+  if (ps_block_copies (&kept.block) == 1
       && MIN (kept.block.width, kept.block.height) / kept.fine > teller->spacing)
     {
       kept.block.width -= teller->spacing * kept.fine;
@@ -126,10 +126,8 @@ ps_tell_piece (PsTeller *teller, guint slot, const PsPiece *piece)
 static PsPiece
 piece_of (const PsLayout *layout, guint index)
 {
-  gsize n_depths = layout->instance->n_depths;
   return (PsPiece){ *ps_layout_block (layout, index), layout->fine,
-                    n_depths > 0 ? &g_array_index (layout->z, PsLength, index * n_depths) : NULL,
-                    PS_PIECE_PLACED };
+                    ps_layout_depths (layout, index), PS_PIECE_PLACED };
 }
 
 void

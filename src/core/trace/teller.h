@@ -18,8 +18,7 @@ PsStretch *ps_teller_stretch (PsTeller *teller);
 /* The scene as told so far. */
 const PsScene *ps_teller_scene (const PsTeller *teller);
 
-/* Takes this much, in grid units, off the width and height of each single piece and off the bound.
- */
+/* Takes this much, in grid units, off the sides of each single piece and off the bound. */
 void ps_teller_set_spacing (PsTeller *teller, PsLength spacing);
 
 /* Empties one slot, or all of a layer from @first on. */
