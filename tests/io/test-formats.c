@@ -131,6 +131,8 @@ test_nothing_is_guessed (void)
                 (PsReadOptions){ .columns = "height,width,-" }, "0: 2x1");
   assert_doubt ("2\n9 9\n1 4 4\n2 3 6\n", "--format burke or --format gcut",
                 (PsReadOptions){ .format = "gcut" }, "9: 1x4, 2x3");
+  assert_doubt ("9\n1\n3 1,250\n", "--decimal", (PsReadOptions){ .decimal = ',' }, "9: 3x1.25");
+  assert_doubt ("9\n1\n3 1,250\n", "--decimal", (PsReadOptions){ .decimal = '.' }, "9: 3x1250");
   assert_reads ("w;h\n1.250;2,5\n", "0: 1250x2.5");
   assert_reads ("w,h\n1.250,2\n", "0: 1.25x2");
 }

@@ -1,6 +1,7 @@
 /* The benchmark forms: two lines of header, then a line of numbers for each item. */
 #include "io/formats.h"
 #include "io/placed.h"
+#include "io/quantity.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -91,6 +92,14 @@ parse_word (const PsSource *source, PsSlice word, PsRatio *value, GError **error
 
   g_autofree char *text = g_strndup (word.start, word.length);
   g_autofree char *shown = ps_excerpt (text, -1);
+  PsQuantity quantity;
+
+  if (source->options->decimal == '.' && ps_quantity_parse (text, '.', &quantity, NULL)
+      && quantity.unit == NULL)
+    {
+      *value = quantity.value;
+      return true;
+    }
   if (source->options->decimal != ',' && word.start + word.length - comma == 4 && text[0] != '0')
     return ps_source_doubt (source, PS_DOUBT_DECIMAL, error,
                             _ ("the comma in “%s” may be decimal or may group thousands: remove "
