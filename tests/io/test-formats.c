@@ -78,6 +78,9 @@ test_spreadsheets (void)
     "pcs\nShelf,\"56.25\"\"\",30,3.0\nTotal,86.75,102,5\n",
     "Nazwa|Szerokość|Wysokość|Ilość\nSide|30.5|72|2\nNazwa|Szerokość|Wysokość|Ilość\nShelf|56.25|"
     "30|3\n",
+    "name,width,height,count\n,-,-,-\nSide,30.5,72,2\nShelf,56.25,30,3\n",
+    "| Name | W | H | Qty |\n|:--|--:|--:|--:|\n| Side | 30.5 | 72 | 2 |\n| Shelf | 56.25 | 30 | 3 "
+    "|\n",
     "Side,30.5,72,2\nShelf,56.25,30,3\n",
     "Cabinet\nSide: 30.5 x 72 (2)\nShelf 56,25×30\nShelf 56.25 X 30\n\nShelf 56 1/4*30\n",
   };

@@ -79,6 +79,22 @@ note_unknown (const PsSource *source, const PsRows *rows)
                     unknown->str);
 }
 
+/* A row of dashes under the headings is Markdown's rule, or a row of units that names none. */
+static void
+skip_dashes (PsRows *rows, PsColumns *columns)
+{
+  if (!ps_rows_next (rows, NULL))
+    return;
+  for (guint column = 0; column < rows->length; column++)
+    {
+      const char *cell = ps_rows_cell (rows, column);
+
+      if (cell[strspn (cell, "-:")] != '\0')
+        return;
+    }
+  columns->first_line = rows->next_line;
+}
+
 typedef enum
 {
   NO_HEADINGS,
@@ -110,6 +126,7 @@ find_headings (const PsSource *source, char separator, PsColumns *columns)
         }
       if (source->options->columns == NULL)
         note_unknown (source, &rows);
+      skip_dashes (&rows, columns);
       return CLEAR_HEADINGS;
     }
   return NO_HEADINGS;
