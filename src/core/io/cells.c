@@ -102,6 +102,17 @@ find_unit (const PsCells *cells, PsField field, const PsUnit **unit, GError **er
   return true;
 }
 
+static bool
+fail_empty (PsField field, GError **error)
+{
+  if (field == PS_FIELD_WIDTH)
+    return ps_fail (error, PS_ERROR_INPUT, _ ("this row has no width"));
+  if (field == PS_FIELD_HEIGHT)
+    return ps_fail (error, PS_ERROR_INPUT, _ ("this row has no height"));
+  /* Translators: x or y. */
+  return ps_fail (error, PS_ERROR_INPUT, _ ("this row has no %s"), ps_field_id (field));
+}
+
 bool
 ps_cells_length (PsCells *cells, PsField field, PsRatio *value, GError **error)
 {
@@ -109,7 +120,7 @@ ps_cells_length (PsCells *cells, PsField field, PsRatio *value, GError **error)
   PsQuantity quantity;
 
   if (*text == '\0')
-    return ps_fail (error, PS_ERROR_INPUT, _ ("this row has no %s"), ps_field_id (field));
+    return fail_empty (field, error);
   if (!read_quantity (cells, text, &quantity, error)
       || !find_unit (cells, field, &quantity.unit, error))
     return false;
