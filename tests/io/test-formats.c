@@ -210,6 +210,17 @@ test_csv_round_trip (void)
 }
 
 static void
+test_csv_keeps_a_chosen_container (void)
+{
+  g_autoptr (PsInstanceRef) instance = instance_of ("2", "5x1*2");
+  g_autoptr (PsLayout) layout = solve_with ("min-volume", NULL, instance, NULL);
+  g_autoptr (GString) text = ps_write_csv (&(PsDocument){ instance, layout }, NULL);
+  g_autoptr (PsDocument) back = read_text (text->str);
+
+  assert_valid (back->layout);
+}
+
+static void
 test_failed_save_leaves_the_old_file (void)
 {
   g_autofree char *path = scratch_file ("kept.json");
@@ -311,6 +322,7 @@ main (int argc, char **argv)
   g_test_add_func ("/formats/csv-round-trip", test_csv_round_trip);
   g_test_add_func ("/formats/failed-save-leaves-the-old-file",
                    test_failed_save_leaves_the_old_file);
+  g_test_add_func ("/formats/csv-keeps-a-chosen-container", test_csv_keeps_a_chosen_container);
   g_test_add_func ("/formats/packingsolver", test_packingsolver);
   g_test_add_func ("/formats/public-files", test_public_files);
   return g_test_run ();

@@ -55,12 +55,12 @@ put_headings (GString *out, const PsInstance *instance, const char *const *lengt
 
 /* The strip's width has a column of its own, filled in the first row. */
 static void
-end_row (GString *out, const PsInstance *instance, guint row, bool flag)
+end_row (GString *out, PsRatio strip_width, guint row, bool flag)
 {
   g_string_append (out, flag ? ",yes" : ",no");
-  if (instance->width > 0 && row == 0)
-    put_number (out, ps_instance_ratio (instance, instance->width));
-  g_string_append (out, instance->width > 0 && row > 0 ? ",\n" : "\n");
+  if (strip_width.num > 0 && row == 0)
+    put_number (out, strip_width);
+  g_string_append (out, strip_width.num > 0 && row > 0 ? ",\n" : "\n");
 }
 
 static void
@@ -75,7 +75,7 @@ write_instance (GString *out, const PsInstance *instance)
       put_number (out, spec.sides[0]);
       put_number (out, spec.sides[1]);
       put_number (out, (PsRatio){ spec.count, 1 });
-      end_row (out, instance, i, spec.rotate);
+      end_row (out, ps_instance_ratio (instance, instance->width), i, spec.rotate);
     }
 }
 
@@ -83,6 +83,8 @@ static void
 write_layout (GString *out, const PsLayout *layout)
 {
   g_autoptr (PsLayout) copies = ps_layout_unblock (layout);
+  /* A container that the layout chose takes the strip's place. */
+  PsLength wall = layout->instance->width > 0 ? ps_layout_wall (layout, PS_AXIS_X) : 0;
 
   put_headings (out, layout->instance, (const char *const[]){ "x", "y", "width", "height", NULL },
                 ",rotated");
@@ -96,7 +98,7 @@ write_layout (GString *out, const PsLayout *layout)
       put_number (out, ps_layout_ratio (layout, block->y));
       put_number (out, ps_layout_ratio (layout, block->width));
       put_number (out, ps_layout_ratio (layout, block->height));
-      end_row (out, layout->instance, i, block->rotated);
+      end_row (out, ps_layout_ratio (layout, wall), i, block->rotated);
     }
 }
 
