@@ -59,6 +59,7 @@ paint_all (const Raster *raster, const PsTheme *theme, const PsCamera *camera, P
            double cell, const PsIndexed *const *pieces, guint n)
 {
   guint32 fills[PS_ITEM_COLOURS];
+  guint32 neutral = pack (ps_item_colour (theme, PS_NONE));
   guint32 ink = pack (ps_colour_mix (theme->item_ink, ps_item_colour (theme, PS_NONE),
                                      1 - ps_theme_line_opacity (theme, 0.7)));
   double left = (double) ps_camera_world_x (camera, area.x);
@@ -80,7 +81,7 @@ paint_all (const Raster *raster, const PsTheme *theme, const PsCamera *camera, P
       if (y1 > y0)
         paint (raster, edge ((piece->left - left) * across, raster->width), y0,
                edge ((piece->right - left) * across, raster->width), y1,
-               fills[piece->item % PS_ITEM_COLOURS], ink);
+               piece->item == PS_NONE ? neutral : fills[piece->item % PS_ITEM_COLOURS], ink);
     }
 }
 

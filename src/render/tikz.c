@@ -127,9 +127,12 @@ put_piece (const Tikz *t, const PsPiece *piece)
       PsBlock copy = ps_block_copy_at (b, k);
       PsExtent extent = ps_extent_of (copy.x, copy.y, copy.width, copy.height, piece->fine);
 
-      g_string_append_printf (t->out, "\\filldraw[item=%u%s]", b->item % PS_ITEM_COLOURS,
-                              piece->state == PS_PIECE_TENTATIVE ? ", dashed, fill opacity=0.5"
-                                                                 : "");
+      if (b->item == PS_NONE)
+        g_string_append (t->out, "\\filldraw[draw=ink, fill=faint");
+      else
+        g_string_append_printf (t->out, "\\filldraw[item=%u", b->item % PS_ITEM_COLOURS);
+      g_string_append (t->out,
+                       piece->state == PS_PIECE_TENTATIVE ? ", dashed, fill opacity=0.5]" : "]");
       put_at (t, " ", extent.left, extent.bottom);
       put_at (t, " rectangle ", extent.right, extent.top);
       g_string_append (t->out, ";\n");

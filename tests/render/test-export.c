@@ -107,6 +107,26 @@ test_tikz_keeps_text_as_text (void)
 }
 
 static void
+test_a_stray_rectangle_has_no_colour (void)
+{
+  g_autoptr (PsDocument) document
+      = read_text ("{\"width\": 9, \"items\": [], \"layout\": {\"placements\": "
+                   "[{\"x\": 0, \"y\": 0, \"width\": 9, \"height\": 4}]}}");
+  g_autoptr (PsScene) scene = ps_scene_of_layout (document->layout, NULL);
+  g_autoptr (PsStage) stage = ps_stage_new ();
+  g_autofree char *tex = exported (scene, PS_PICTURE_TIKZ);
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 50, 50);
+  PsPen pen = { cairo_create (image), &ps_theme_light, scene->instance, 1 };
+  PsExtent extent = ps_stage_extent (stage, scene, 0);
+  PsCamera camera = ps_overview_camera (extent, (PsBox){ 0, 0, 50, 50 });
+
+  ps_draw_overview (&pen, stage, scene, extent, camera.view, &camera);
+  cairo_destroy (pen.cr);
+  g_assert_cmpuint (count_pixels (image, is_coloured), ==, 0);
+  g_assert_null (strstr (tex, "[item="));
+}
+
+static void
 test_series (void)
 {
   g_autoptr (PsInstanceRef) instance = ps_example_instance (ps_examples_find ("steinberg-4"));
@@ -204,6 +224,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/formats", test_formats);
   g_test_add_func ("/export/tiny-items-merge", test_tiny_items_merge);
   g_test_add_func ("/export/tikz-keeps-text-as-text", test_tikz_keeps_text_as_text);
+  g_test_add_func ("/export/a-stray-rectangle-has-no-colour", test_a_stray_rectangle_has_no_colour);
   g_test_add_func ("/export/series", test_series);
   g_test_add_func ("/export/picking", test_picking);
   g_test_add_func ("/export/tree-keeps-the-current-node", test_tree_keeps_the_current_node);
