@@ -143,12 +143,14 @@ draw_label (Pass *pass, const PsMark *mark, const Style *style, PsBox box)
 
   g_autofree char *detail = ps_pen_format (pen, mark->detail);
   box = clear_of_bound (pass->frame, box);
-  if (!claim (pass, ps_box_grow (box, -2)) || ps_pen_caption (pen, box, colour, label, detail))
+  if (!claim (pass, ps_box_grow (box, -2)))
     return;
 
   /* Where the whole label is too long, its first word is the region's name. */
-  g_strdelimit (label, " ", '\0');
-  ps_pen_caption (pen, box, colour, label, NULL);
+  pen->backed = style->hatched && pen->theme->high_contrast;
+  if (!ps_pen_caption (pen, box, colour, label, detail))
+    ps_pen_caption (pen, box, colour, g_strdelimit (label, " ", '\0'), NULL);
+  pen->backed = false;
 }
 
 static void

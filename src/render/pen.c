@@ -232,6 +232,8 @@ ps_pen_text (PsPen *pen, PsFont font, PsColour colour, const char *text, double 
 
   box.x = x - align * box.width;
   box.y = y - box.height / 2;
+  if (pen->backed)
+    ps_pen_fill (pen, ps_box_grow (box, 1), pen->theme->paper, 1);
   ps_pen_colour (pen, colour, 1);
   cairo_move_to (pen->cr, ps_pen_snap (pen, box.x, 0),
                  ps_pen_snap (pen, y + 0.35 * font_sizes[font], 0));

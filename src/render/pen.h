@@ -25,7 +25,8 @@ typedef struct
 
   PangoLayout *layouts[PS_N_FONTS];
   cairo_scaled_font_t *quick_fonts[PS_N_FONTS];
-  bool quick; /* set it while labels are many: plain ones then skip Pango's shaping */
+  bool quick;  /* set it while labels are many: plain ones then skip Pango's shaping */
+  bool backed; /* lines of text are then set on the paper's colour, clear of what lies below */
 } PsPen;
 
 /* @family is a font's, or NULL for the default. @pixel is as above. */

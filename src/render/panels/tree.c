@@ -64,6 +64,8 @@ draw_node (const Drawing *d, const PsTreePlace *place)
   cairo_fill_preserve (pen->cr);
   if (node->outcome == PS_NODE_PENDING && !current)
     ps_pen_stroke (pen, theme->muted, 1, 3);
+  else if (theme->high_contrast)
+    ps_pen_stroke (pen, tone, 1, 0);
   cairo_new_path (pen->cr);
 
   if (ps_pen_measure (pen, font, label).width > PLATE_WIDTH - 2)
