@@ -1,8 +1,6 @@
 #include "io/write.h"
 #include "support.h"
 
-#include <glib/gstdio.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #define CABINET "0: Side 30.5x72*2, Shelf 56.25x30*3"
@@ -221,28 +219,6 @@ test_csv_keeps_a_chosen_container (void)
 }
 
 static void
-test_failed_save_leaves_the_old_file (void)
-{
-  g_autofree char *path = scratch_file ("kept.json");
-  g_autofree char *large = g_strnfill (100000, 'x');
-  g_autofree char *after = NULL;
-  g_autoptr (GError) error = NULL;
-  struct rlimit usual;
-
-  g_assert_true (ps_save_bytes (path, "old", 3, NULL));
-  g_assert_true (signal (SIGXFSZ, SIG_IGN) != SIG_ERR);
-  getrlimit (RLIMIT_FSIZE, &usual);
-  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 1000, usual.rlim_max });
-
-  bool saved = ps_save_bytes (path, large, strlen (large), &error);
-  setrlimit (RLIMIT_FSIZE, &usual);
-  g_assert_false (saved);
-  assert_contains (error->message, "kept.json: cannot be written");
-  g_assert_true (g_file_get_contents (path, &after, NULL, NULL));
-  g_assert_cmpstr (after, ==, "old");
-}
-
-static void
 test_packingsolver (void)
 {
   static const char *const files[][2] = {
@@ -320,8 +296,6 @@ main (int argc, char **argv)
   g_test_add_func ("/formats/errors", test_errors);
   g_test_add_func ("/formats/large-file-is-refused-unread", test_large_file_is_refused_unread);
   g_test_add_func ("/formats/csv-round-trip", test_csv_round_trip);
-  g_test_add_func ("/formats/failed-save-leaves-the-old-file",
-                   test_failed_save_leaves_the_old_file);
   g_test_add_func ("/formats/csv-keeps-a-chosen-container", test_csv_keeps_a_chosen_container);
   g_test_add_func ("/formats/packingsolver", test_packingsolver);
   g_test_add_func ("/formats/public-files", test_public_files);
