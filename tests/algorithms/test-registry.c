@@ -311,6 +311,49 @@ test_items_that_must_turn (void)
     }
 }
 
+static bool
+shows_panel (const PsScene *scene, PsPanelKind kind)
+{
+  for (guint number = 0; number < PS_MAX_PANELS; number++)
+    {
+      const PsPanel *panel = ps_scene_get (scene, PS_LAYER_PANELS, number);
+
+      if (panel != NULL && panel->kind == kind)
+        return kind == PS_PANEL_PROFILE || ps_scene_length (scene, PS_LAYER_ENTRIES + number) > 0;
+    }
+  return false;
+}
+
+static void
+test_full_speed_ends_with_panels (void)
+{
+  static const struct
+  {
+    const char *example;
+    PsPanelKind kind;
+  } cases[] = {
+    { "perfect", PS_PANEL_PROFILE },   { "no-perfect", PS_PANEL_PROFILE },
+    { "fillers", PS_PANEL_CHART },     { "sequence-pair", PS_PANEL_PROFILE },
+    { "cells-model", PS_PANEL_TABLE }, { "least-box", PS_PANEL_SHAPES },
+    { "tilings", PS_PANEL_SHAPES },    { "closing-in", PS_PANEL_TABLE },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      const PsExample *example = ps_examples_find (cases[i].example);
+      g_autoptr (PsInstanceRef) instance = ps_example_instance (example);
+      g_autoptr (PsRun) run = ps_run_new_watched (instance, 1);
+      g_autoptr (PsLayout) layout
+          = solve_with (example->algorithm, example->options, instance, run);
+      g_autoptr (PsPlayer) player = ps_player_new (ps_run_timeline (run));
+
+      g_assert_false (ps_telling (run));
+      assert_ends_with (run, layout);
+      ps_player_seek (player, PS_NONE);
+      g_assert_true (shows_panel (ps_player_scene (player), cases[i].kind));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -324,5 +367,6 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/registry/exact-thirds-and-tenths", test_exact_thirds_and_tenths);
   g_test_add_func ("/registry/items-that-must-turn", test_items_that_must_turn);
+  g_test_add_func ("/registry/full-speed-ends-with-panels", test_full_speed_ends_with_panels);
   return g_test_run ();
 }

@@ -1,5 +1,6 @@
 #include "algorithms/kerf.h"
 
+#include "algorithms/telling.h"
 #include "model/bounds.h"
 #include "model/spacing.h"
 #include "trace/still.h"
@@ -52,7 +53,7 @@ tell_opening (PsTeller *teller, const PsInstance *instance, PsBounds bounds)
 
 typedef struct
 {
-  const PsAlgorithm *algorithm;
+  const PsJob *job;
   const PsLayout *layout;
   bool shown; /* the scene already has it */
 } Closing;
@@ -75,10 +76,11 @@ tell_closing (PsTeller *teller, gpointer data)
   g_autofree char *summary = ps_result_summary (closing->layout);
   guint last_line = 0;
 
-  while (closing->algorithm->pseudo_code[last_line] != NULL)
+  while (closing->job->algorithm->pseudo_code[last_line] != NULL)
     last_line++;
   if (!closing->shown)
     tell_result (teller, closing->layout);
+  ps_tell_panels_of (teller, ps_teller_scene (closing->job->aside));
 
   ps_tell_visit (teller, PS_NONE);
   ps_tell_key (teller);
@@ -182,11 +184,16 @@ ps_solve (const PsJob *job, PsRun *run, GError **error)
 
   run = run != NULL ? run : own_run;
 
-  g_autoptr (PsLayout) layout = (spaced ? run_with_spacing : run_algorithm) (job, run, error);
+  g_autoptr (PsTeller) aside
+      = ps_run_timeline (run) != NULL ? ps_teller_new (job->instance, NULL, NULL) : NULL;
+  PsJob own_job = *job;
+
+  own_job.aside = aside;
+
+  g_autoptr (PsLayout) layout = (spaced ? run_with_spacing : run_algorithm) (&own_job, run, error);
   if (layout == NULL || !verify (layout, error))
     return NULL;
 
-  ps_run_keep (run, tell_closing,
-               &(Closing){ job->algorithm, layout, ps_telling (run) && !spaced });
+  ps_run_keep (run, tell_closing, &(Closing){ &own_job, layout, ps_telling (run) && !spaced });
   return g_steal_pointer (&layout);
 }

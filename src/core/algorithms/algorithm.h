@@ -23,7 +23,17 @@ typedef struct
    * ignored. If @loose is set too, only those blocks of it (guint) move, and nothing is proven. */
   const PsLayout *start;
   const GArray *loose;
+
+  PsTeller *aside; /* set by ps_solve(), for ps_closing_teller() */
 } PsJob;
+
+/* Where an algorithm leaves the panels and figures of the closing step, as it returns. That is the
+ * run's own teller, or one that stands in for it at full speed. NULL if nobody watches. */
+static inline PsTeller *
+ps_closing_teller (const PsJob *job, const PsRun *run)
+{
+  return ps_telling (run) ? run->teller : job->aside;
+}
 
 /* All words are marked with N_ (), and translated where they are shown. */
 struct PsAlgorithm

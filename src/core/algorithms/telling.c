@@ -47,6 +47,39 @@ ps_update_samples (PsTeller *teller, guint panel, const GArray *samples)
     ps_tell_sample (teller, panel, &g_array_index (samples, PsSample, i));
 }
 
+static void
+tell_panel_of (PsTeller *teller, const PsScene *other, guint number)
+{
+  const PsPanel *panel = ps_scene_get (other, PS_LAYER_PANELS, number);
+
+  if (panel == NULL)
+    return;
+  ps_tell_panel (teller, number, panel);
+  for (guint i = 0; i < ps_scene_length (other, PS_LAYER_ENTRIES + number); i++)
+    {
+      const void *entry = ps_scene_get (other, PS_LAYER_ENTRIES + number, i);
+
+      if (entry != NULL && panel->kind == PS_PANEL_TABLE)
+        ps_tell_cell (teller, number, i / panel->columns, i % panel->columns, entry);
+      else if (entry != NULL)
+        ps_tell_sample (teller, number, entry);
+    }
+}
+
+void
+ps_tell_panels_of (PsTeller *teller, const PsScene *other)
+{
+  for (guint number = 0; number < PS_MAX_PANELS; number++)
+    tell_panel_of (teller, other, number);
+  for (guint slot = 0; slot < ps_scene_length (other, PS_LAYER_FIGURES); slot++)
+    {
+      const PsFigure *figure = ps_scene_get (other, PS_LAYER_FIGURES, slot);
+
+      if (figure != NULL)
+        ps_tell_figure (teller, slot, figure->label, figure->value);
+    }
+}
+
 void
 ps_append_mark (PsTeller *teller, const PsMark *mark)
 {

@@ -11,6 +11,9 @@ void ps_update_mark (PsTeller *teller, guint slot, const PsMark *mark);
 /* Gives a panel those of @samples (PsSample) that it does not have yet. */
 void ps_update_samples (PsTeller *teller, guint panel, const GArray *samples);
 
+/* Shows the panels of another scene, with their entries, and its figures. */
+void ps_tell_panels_of (PsTeller *teller, const PsScene *other);
+
 /* Puts a mark in the slot after the last. */
 void ps_append_mark (PsTeller *teller, const PsMark *mark);
 

@@ -121,7 +121,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
   g_thread_join (thread);
 
   PsLayout *layout = conclude (job, &crew.board);
-  ps_story_end (&story, layout);
+  ps_story_end (&story, job, layout);
   ps_story_clear (&story);
   ps_board_clear (&crew.board);
   return layout;

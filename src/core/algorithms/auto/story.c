@@ -279,11 +279,14 @@ ps_story_tell (Story *story, const GArray *news)
 }
 
 void
-ps_story_end (Story *story, const PsLayout *layout)
+ps_story_end (const Story *story, const PsJob *job, const PsLayout *layout)
 {
-  if (!ps_telling (story->run))
+  PsTeller *teller = ps_closing_teller (job, story->run);
+
+  if (teller == NULL)
     return;
-  tell_chart (story->run->teller, story, ps_run_seconds (story->run));
-  tell_history (story->run->teller, story, false);
-  ps_tell_layout (story->run->teller, layout);
+  tell_chart (teller, story, ps_run_seconds (story->run));
+  tell_history (teller, story, false);
+  if (ps_telling (story->run))
+    ps_tell_layout (teller, layout);
 }

@@ -37,5 +37,5 @@ void ps_story_clear (Story *story);
 /* Tells @news, which may be none. A long silence is broken by a report. */
 void ps_story_tell (Story *story, const GArray *news);
 
-/* Leaves the scene with @layout as its pieces. */
-void ps_story_end (Story *story, const PsLayout *layout);
+/* Leaves the closing step its panels, and a scene that is being told @layout as its pieces. */
+void ps_story_end (const Story *story, const PsJob *job, const PsLayout *layout);

@@ -62,7 +62,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
   g_auto (Progress) progress;
   char *objection = area_objection (shapes);
 
-  ps_progress_init (&progress, job->instance, run);
+  ps_progress_init (&progress, job, run);
   if (objection != NULL)
     return ps_progress_finish (&progress, PS_STATUS_INFEASIBLE, objection);
 

@@ -26,7 +26,7 @@ sample_now (const Progress *progress, guint series)
 {
   PsLength height = series == PS_SERIES_BEST ? ps_layout_height (progress->best) : progress->bound;
   return (PsSample){ series, ps_run_seconds (progress->run),
-                     ps_ratio_to_double (ps_instance_ratio (progress->instance, height)) };
+                     ps_ratio_to_double (ps_instance_ratio (progress->job->instance, height)) };
 }
 
 /* A chart ends with the present values, so past the limit it loses only the way to them. */
@@ -40,9 +40,9 @@ take_sample (Progress *progress, guint series)
 }
 
 void
-ps_progress_init (Progress *progress, const PsInstance *instance, PsRun *run)
+ps_progress_init (Progress *progress, const PsJob *job, PsRun *run)
 {
-  *progress = (Progress){ run, instance, .bound = ps_lower_bounds (instance).best,
+  *progress = (Progress){ job, run, .bound = ps_lower_bounds (job->instance).best,
                           .samples = g_array_new (FALSE, FALSE, sizeof (PsSample)) };
   take_sample (progress, PS_SERIES_BOUND);
   g_array_index (progress->samples, PsSample, 0).x = 0;
@@ -84,7 +84,7 @@ ps_progress_raise_bound (Progress *progress, PsLength bound)
   if (bound <= progress->bound)
     return;
   progress->bound = bound;
-  ps_run_raise_bound (progress->run, ps_instance_ratio (progress->instance, bound));
+  ps_run_raise_bound (progress->run, ps_instance_ratio (progress->job->instance, bound));
   take_sample (progress, PS_SERIES_BOUND);
 }
 
@@ -120,7 +120,7 @@ ps_progress_start_greedily (Progress *progress, guint line)
     {
       g_autoptr (PsOptions) options = ps_options_new (greedy[i]->options);
       g_autoptr (PsLayout) layout
-          = greedy[i]->solve (&(PsJob){ greedy[i], progress->instance, options }, quiet, NULL);
+          = greedy[i]->solve (&(PsJob){ greedy[i], progress->job->instance, options }, quiet, NULL);
 
       if (best != NULL && ps_layout_height (layout) >= ps_layout_height (best))
         continue;
@@ -138,20 +138,25 @@ ps_progress_finish (Progress *progress, PsStatus status, char *reason)
 {
   bool exists
       = progress->best != NULL && (status == PS_STATUS_FEASIBLE || status == PS_STATUS_OPTIMAL);
-  PsLayout *layout = exists ? ps_layout_ref (progress->best) : ps_layout_new (progress->instance);
+  PsLayout *layout
+      = exists ? ps_layout_ref (progress->best) : ps_layout_new (progress->job->instance);
 
   layout->status = status;
   layout->reason = reason;
   layout->nodes = progress->census.nodes;
+
+  PsTeller *teller = ps_closing_teller (progress->job, progress->run);
+
   if (ps_telling (progress->run))
     {
-      PsTeller *teller = progress->run->teller;
 
       ps_tell_clear (teller, PS_LAYER_MARKS, 0);
       ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_CAUSE);
       ps_tell_remove (teller, PS_LAYER_PANELS, PANEL_STATE);
       ps_tell_layout (teller, layout);
     }
+  else if (teller != NULL && layout->nodes > 0)
+    ps_tell_overview (teller, progress, 0, ps_run_stopped (progress->run) ? progress->explored : 1);
   return layout;
 }
 
@@ -194,10 +199,11 @@ ps_tell_bounds_chart (PsTeller *teller, const Progress *progress)
 }
 
 void
-ps_tell_overview (PsTeller *teller, const Progress *progress, int depth, double explored)
+ps_tell_overview (PsTeller *teller, Progress *progress, int depth, double explored)
 {
   double seconds = ps_run_seconds (progress->run);
 
+  progress->explored = explored;
   ps_tell_census (teller, &progress->census, depth, explored,
                   seconds > 0 ? (double) progress->census.nodes / seconds : 0);
   ps_tell_bounds_chart (teller, progress);

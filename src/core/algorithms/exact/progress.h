@@ -20,9 +20,10 @@ enum
 
 typedef struct
 {
+  const PsJob *job;
   PsRun *run;
-  const PsInstance *instance;
   Census census;
+  double explored; /* the share of the tree, at the last overview */
   PsLayout *best;  /* or NULL */
   PsLength bound;  /* proven, in grid units */
   GArray *samples; /* of PsSample: each change of the two */
@@ -30,7 +31,7 @@ typedef struct
 
 /* Until it is cleared, the run is described by ps_progress_describe(): the best layout and the
  * bound, on pseudo-code line 2. */
-void ps_progress_init (Progress *progress, const PsInstance *instance, PsRun *run);
+void ps_progress_init (Progress *progress, const PsJob *job, PsRun *run);
 void ps_progress_clear (Progress *progress);
 void ps_progress_describe (PsTeller *teller, gpointer data);
 
@@ -42,7 +43,7 @@ void ps_progress_improve (Progress *progress, PsLayout *layout);
 void ps_progress_raise_bound (Progress *progress, PsLength bound);
 
 /* Returns the best layout if @status comes with one, and otherwise an empty one, which takes
- * @reason. The scene is left showing it. */
+ * @reason. The scene is left showing it, beside the counts. */
 PsLayout *ps_progress_finish (Progress *progress, PsStatus status, char *reason);
 
 /* The panel with the counts. @rate is in nodes a second, or 0. */
@@ -50,7 +51,7 @@ void ps_tell_census (PsTeller *teller, const Census *census, int depth, double e
                      double rate);
 
 /* That panel with the rate, and the bounds over time. */
-void ps_tell_overview (PsTeller *teller, const Progress *progress, int depth, double explored);
+void ps_tell_overview (PsTeller *teller, Progress *progress, int depth, double explored);
 void ps_tell_bounds_chart (PsTeller *teller, const Progress *progress);
 
 /* Marks @node as cut: it keeps its @name, and gains the rule's tag. */

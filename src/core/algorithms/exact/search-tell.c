@@ -302,7 +302,7 @@ ps_search_decide_telling (Search *s, Progress *progress)
   ps_run_describe_with (progress->run, ps_progress_describe, progress);
   if (status == PS_STATUS_FEASIBLE)
     {
-      PsLayout *layout = ps_layout_new (progress->instance);
+      PsLayout *layout = ps_layout_new (progress->job->instance);
 
       ps_search_fill_layout (s, layout);
       ps_progress_improve (progress, layout);

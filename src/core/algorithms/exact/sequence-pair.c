@@ -191,7 +191,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
                              * (1 + shapes->shape[shape].pose[1] - shapes->shape[shape].pose[0]);
       pairs[copy + 1].members = members + copy * n;
     }
-  ps_progress_init (&s.progress, job->instance, run);
+  ps_progress_init (&s.progress, job, run);
   s.progress.census.rules = 1U << CUT_TOO_WIDE | 1U << CUT_TOO_HIGH;
   census_start_tree (&s.progress.census, n);
   if (values[OPTION_GREEDY_START].whole)

@@ -182,7 +182,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
                                                                  ? PS_BRANCH_STAIRCASE
                                                                  : PS_BRANCH_ABANDONING) };
 
-  ps_progress_init (&strip.progress, job->instance, run);
+  ps_progress_init (&strip.progress, job, run);
   ps_progress_start_greedily (&strip.progress, LINE_START);
 
   PsLength simple_bound = strip.progress.bound;

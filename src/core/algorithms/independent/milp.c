@@ -121,12 +121,12 @@ branch_and_bound (gpointer data)
 }
 
 static PsLayout *
-conclude (Solver *s)
+conclude (Solver *s, PsTeller *closing)
 {
   if (s->best == NULL)
     return ps_sipp_fall_back (s->cells, s->run, LINE_SEARCH);
-  if (ps_telling (s->run))
-    ps_milp_show (s->run->teller, s);
+  if (closing != NULL)
+    ps_milp_show (closing, s);
   return ps_sipp_conclude (
       s->cells, s->run, s->best, LINE_SEARCH,
       !s->finished ? PS_TEXT (
@@ -175,7 +175,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
     return NULL;
   g_clear_error (error);
 
-  PsLayout *layout = conclude (&s);
+  PsLayout *layout = conclude (&s, ps_closing_teller (job, run));
   layout->nodes = s.n_nodes;
   return layout;
 }

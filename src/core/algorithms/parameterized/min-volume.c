@@ -302,7 +302,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
     try_smaller_containers (&s);
   ps_run_describe_with (run, NULL, NULL);
 
-  PsLayout *layout = ps_survey_conclude (&s.survey, s.best, run);
+  PsLayout *layout = ps_survey_conclude (&s.survey, s.best, ps_closing_teller (job, run));
   layout->nodes = s.nodes;
   ps_survey_clear (&s.survey);
   return layout;

@@ -97,7 +97,7 @@ ps_obstacle_fate (Obstacle obstacle)
 }
 
 PsLayout *
-ps_survey_conclude (Survey *survey, const Placed *placed, PsRun *run)
+ps_survey_conclude (Survey *survey, const Placed *placed, PsTeller *teller)
 {
   const Boxes *boxes = survey->boxes;
   guint n = placed != NULL && survey->best <= survey->most ? boxes->n_copies : 0;
@@ -116,10 +116,10 @@ ps_survey_conclude (Survey *survey, const Placed *placed, PsRun *run)
         boxes->axes == 2 ? _ ("No container with an area of at most %s holds the items.")
                          : _ ("No container with a volume of at most %s holds the items."),
         ps_ratio_text (survey->asked->number).str);
-  if (ps_telling (run))
+  if (teller != NULL)
     {
-      ps_tell_layout (run->teller, layout);
-      ps_survey_tell (run->teller, survey);
+      ps_tell_layout (teller, layout);
+      ps_survey_tell (teller, survey);
     }
   return layout;
 }

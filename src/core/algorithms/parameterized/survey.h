@@ -34,8 +34,9 @@ void ps_survey_note (Survey *survey, PsContainerFate fate);
 PsContainerFate ps_obstacle_fate (Obstacle obstacle);
 
 /* Returns the result: every copy as @placed in its bounding box, or no layout if that is NULL or
- * larger than was asked. The status follows from what is proven. Shows it, if @run is telling. */
-PsLayout *ps_survey_conclude (Survey *survey, const Placed *placed, PsRun *run);
+ * larger than was asked. The status follows from what is proven. Shows it, unless @teller is NULL.
+ */
+PsLayout *ps_survey_conclude (Survey *survey, const Placed *placed, PsTeller *teller);
 
 /* The base and height of the container in hand. */
 PsSample ps_survey_locate (const Survey *survey, PsContainerFate fate);

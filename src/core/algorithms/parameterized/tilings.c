@@ -201,7 +201,7 @@ solve (const PsJob *job, PsRun *run, GError **error)
     {
       if (ps_telling (run))
         ps_tilings_tell_nothing (run->teller);
-      layout = ps_survey_conclude (survey, s.found ? s.placed : NULL, run);
+      layout = ps_survey_conclude (survey, s.found ? s.placed : NULL, ps_closing_teller (job, run));
       layout->nodes = s.tiler.nodes;
     }
   ps_survey_clear (survey);
