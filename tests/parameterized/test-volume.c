@@ -1,8 +1,11 @@
 /* The least container, by both algorithms. */
 #include "algorithms/exact/fit.h"
 #include "algorithms/parameterized/projection.h"
+#include "algorithms/parameterized/survey.h"
 #include "algorithms/parameterized/tiler.h"
 #include "brute-force.h"
+
+#include <locale.h>
 
 static int64_t
 container_volume (const PsLayout *layout)
@@ -222,6 +225,27 @@ test_limits (void)
   assert_refuses ("min-volume", "1x1 2000000000x1", "2³⁰");
 }
 
+static void
+test_rough_volume_has_a_point (void)
+{
+  g_autoptr (PsInstanceRef) instance = instance_of (NULL, "1500000x1500000x1500000");
+  g_autoptr (Boxes) boxes = ps_boxes_new (instance);
+  const char *locales = g_getenv ("PACKSCOPE_LOCALES");
+
+  if (locales != NULL)
+    g_setenv ("LOCPATH", locales, TRUE);
+  if (setlocale (LC_NUMERIC, "de_DE.UTF-8") == NULL)
+    {
+      g_test_skip ("There is no locale with a decimal comma");
+      return;
+    }
+
+  PsNumberText text = ps_volume_text (boxes, boxes->volume);
+
+  setlocale (LC_NUMERIC, "C");
+  g_assert_cmpstr (text.str, ==, "≈ 3.375e+18");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -233,5 +257,6 @@ main (int argc, char **argv)
   g_test_add_func ("/volume/boxes-agree", test_boxes_agree);
   g_test_add_func ("/volume/fractions", test_fractions);
   g_test_add_func ("/volume/limits", test_limits);
+  g_test_add_func ("/volume/rough-volume-has-a-point", test_rough_volume_has_a_point);
   return g_test_run ();
 }

@@ -42,6 +42,7 @@ tell_opening (PsTeller *teller, const PsInstance *instance, PsBounds bounds)
   ps_tell_waiting (teller, instance);
   ps_tell_key (teller);
   ps_tell_step (teller, 1, 0,
+                /* Translators: {3} is a clause, such as “the tallest item is that tall”. */
                 PS_PLURAL ("{0} item is to be packed as low as possible into a strip of width {1}. "
                            "No layout can be lower than {2}, because {3}.",
                            "{0} items are to be packed as low as possible into a strip of width "

@@ -70,8 +70,12 @@ set_value (PsOptions *options, guint index, const char *text, GError **error)
     {
       g_autofree char *syntax = ps_option_syntax (option);
       g_autofree char *shown = ps_excerpt (text, -1);
-      return ps_fail (error, PS_ERROR_USAGE, _ ("the option “%s” takes %s, not “%s”"), option->key,
-                      syntax, shown);
+      return ps_fail (
+          error, PS_ERROR_USAGE,
+          _ (
+              /* Translators: the second %s is a list of values, or such as “a number above 0”. */
+              "the option “%s” takes %s, not “%s”"),
+          option->key, syntax, shown);
     }
   value.text = g_strdup (text);
   g_free (options->values[index].text);

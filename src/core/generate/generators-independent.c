@@ -140,8 +140,12 @@ generate_three_partition (PsBuilder *builder, const PsOptions *options, GRand *r
     return false;
   if (n % 3 != 0 || sum % triples != 0)
     return ps_fail (error, PS_ERROR_USAGE,
-                    _ ("3-Partition needs 3c numbers whose sum is a multiple of c, but these are "
-                       "%u with the sum %s"),
+                    g_dngettext (GETTEXT_PACKAGE,
+                                 "3-Partition needs 3c numbers whose sum is a multiple of c, but "
+                                 "this is %u with the sum %s",
+                                 "3-Partition needs 3c numbers whose sum is a multiple of c, but "
+                                 "these are %u with the sum %s",
+                                 n),
                     n, ps_ratio_text ((PsRatio){ sum, 1 }).str);
 
   int64_t target = sum / triples;

@@ -141,10 +141,12 @@ ps_best_fit_tell_placed (PsTeller *teller, const BestFit *s, const PsSegment *ga
                            ps_item (block->item)));
   else if (at_right)
     ps_tell_step (teller, LINE_PLACE, 1,
+                  /* Translators: {1} is a whole sentence. */
                   PS_TEXT ("{0} goes to the right end of the gap. {1}", ps_item (block->item),
                            ps_word (reasons[s->side])));
   else
     ps_tell_step (teller, LINE_PLACE, 1,
+                  /* Translators: {1} is a whole sentence. */
                   PS_TEXT ("{0} goes to the left end of the gap. {1}", ps_item (block->item),
                            ps_word (reasons[s->side])));
 }

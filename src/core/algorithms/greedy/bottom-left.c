@@ -47,6 +47,7 @@ tell_sorted (PsTeller *teller, const BottomLeft *s)
 
   tell_waiting (teller, s, false);
   ps_tell_step (teller, LINE_SORT, 0,
+                /* Translators: {0} is such as “widest first” or “as they are listed”. */
                 PS_TEXT ("The items are taken {0}. Each will go as low as it can, and then as far "
                          "left, so this order alone decides the layout.",
                          ps_word (orders[s->order])));
@@ -95,11 +96,12 @@ tell_corner (PsTeller *teller, const PsCopy *copy, const PsSpace *space, guint n
 {
   PsAxis axis = !fits && space->right - space->left >= copy->side[0] ? PS_AXIS_Y : PS_AXIS_X;
   PsLength room = axis == PS_AXIS_X ? space->right - space->left : space->top - space->bottom;
-  const char *test = fits                ? N_ ("has room")
-                     : axis == PS_AXIS_X ? N_ ("is wide enough")
-                                         : N_ ("is high enough");
+  PsArg corner = ps_count (number);
 
-  ps_tell_condition (teller, fits, PS_TEXT ("Corner {0} {1}", ps_count (number), ps_word (test)),
+  ps_tell_condition (teller, fits,
+                     fits                ? PS_TEXT ("Corner {0} has room", corner)
+                     : axis == PS_AXIS_X ? PS_TEXT ("Corner {0} is wide enough", corner)
+                                         : PS_TEXT ("Corner {0} is high enough", corner),
                      PS_FORMULA ("{0} {1} {2}", ps_length (room), ps_string (fits ? "≥" : "<"),
                                  ps_length (copy->side[axis])));
   ps_tell_flash (teller, &(PsMark){ PS_SHAPE_POINT, PS_ROLE_CORNER, space->left, space->bottom,

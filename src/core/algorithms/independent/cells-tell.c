@@ -34,6 +34,7 @@ ps_tell_order (PsTeller *teller, const PsSipp *cells, guint line)
                            "bottleneck, which is outlined. So the items are taken largest first."));
   else
     ps_tell_step (teller, line, 0,
+                  /* Translators: {0} is “column” or “row”; {1} is “wide” or “high”. */
                   PS_TEXT ("Partitions separate only one {0} from the next, and items may share a "
                            "{0}. It is as {1} as its largest item, its bottleneck, which is "
                            "outlined. So the items are taken in that order.",
@@ -44,7 +45,10 @@ ps_tell_order (PsTeller *teller, const PsSipp *cells, guint line)
       {
         thick = true;
         ps_tell_condition (
-            teller, PS_VERDICT_NOTE, PS_TEXT ("Partition after a {0}", ps_slab_word (axis)),
+            teller, PS_VERDICT_NOTE,
+            PS_TEXT (
+                /* Translators: {0} is “column”, “row” or “layer”. */
+                "Partition after a {0}", ps_slab_word (axis)),
             PS_FORMULA ("{0}", ps_fine_length (cells->thickness[axis], cells->fine)));
       }
   if (thick)

@@ -72,7 +72,9 @@ describe (PsTeller *teller, gpointer data)
     tell_node (teller, s, depth);
   show (teller, s);
   ps_tell_step (teller, LINE_SEARCH, s->sequence->len,
-                PS_TEXT ("The search is at this sequence after {0} nodes.", ps_count (s->n_nodes)));
+                PS_PLURAL ("The search is at this sequence after {0} node.",
+                           "The search is at this sequence after {0} nodes.",
+                           ps_count (s->n_nodes)));
 }
 
 static void
@@ -81,6 +83,7 @@ tell_grown (PsTeller *teller, Search *s, const PsOutline *before, PsAxis along)
   tell_node (teller, s, s->sequence->len);
   show (teller, s);
   ps_tell_step (teller, along == PS_AXIS_X ? LINE_COLUMN : LINE_ROW, s->sequence->len,
+                /* Translators: {1} is “column” or “row”. */
                 PS_TEXT ("Every cell is taken, so {0} must open a column or a row. As a {1} it "
                          "adds {2}, and smaller items fill the rest of it at no cost.",
                          ps_sipp_item (s->cells, before->held), ps_slab_word (along),

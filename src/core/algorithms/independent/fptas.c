@@ -73,9 +73,11 @@ tell_rounding (PsTeller *teller, const PsSipp *cells, const PsSipp *rounded, PsL
     }
   ps_tell_step (
       teller, LINE_SCALE, 0,
-      PS_TEXT ("Heights will be counted in whole steps of t = {0}. A layout has at most {1} rows "
-               "and each gains less than t, so the error stays below ε times the tallest item.",
-               t, ps_count (cells->n)));
+      PS_PLURAL ("Heights will be counted in whole steps of t = {1}. A layout has at most {0} row, "
+                 "which gains less than t, so the error stays below ε times the tallest item.",
+                 "Heights will be counted in whole steps of t = {1}. A layout has at most {0} rows "
+                 "and each gains less than t, so the error stays below ε times the tallest item.",
+                 ps_count (cells->n), t));
 
   ps_tell_panel (teller, PANEL_ROUNDING,
                  &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Rounding, largest first"), .rows = rows + 1,
@@ -111,7 +113,7 @@ conclude (const PsSipp *cells, PsRun *run, PsLayout *layout, PsLength bound, PsR
 
   if (ps_telling (run))
     {
-      ps_tell_figure (run->teller, 1, PS_TEXT ("Error at most"), PS_FORMULA ("{0}%", excess));
+      ps_tell_figure (run->teller, 1, PS_TEXT ("Error at most"), PS_TEXT ("{0}%", excess));
       ps_tell_condition (run->teller, PS_VERDICT_NOTE, PS_TEXT ("Error at most"),
                          PS_TEXT ("{0} percent", excess));
       ps_tell_condition (run->teller, PS_VERDICT_NOTE, PS_TEXT ("Error allowed"),

@@ -21,9 +21,9 @@ ps_milp_show (PsTeller *teller, const Solver *s)
       ps_tell_panel (
           teller, PANEL_PROGRESS,
           &(PsPanel){ PS_PANEL_TABLE, PS_TEXT ("Branch and bound"), .rows = 2, .columns = 4 });
-      ps_tell_row (
-          teller, PANEL_PROGRESS, 0, PS_CELL_HEADING,
-          (PsText[]){ PS_TEXT ("Nodes"), PS_TEXT ("Open"), PS_TEXT ("Bound"), PS_TEXT ("Best") });
+      ps_tell_row (teller, PANEL_PROGRESS, 0, PS_CELL_HEADING,
+                   (PsText[]){ PS_TEXT ("Nodes"), PS_TEXT ("Open nodes"), PS_TEXT ("Bound"),
+                               PS_TEXT ("Best") });
       if (s->best != NULL)
         ps_tell_cells (teller, s->cells, s->best);
     }
@@ -43,8 +43,9 @@ ps_milp_describe (PsTeller *teller, gpointer solver)
 
   ps_milp_show (teller, s);
   ps_tell_step (teller, LINE_SEARCH, 0,
-                PS_TEXT ("GLPK has made {0} nodes, of which {1} are still open.",
-                         ps_count (s->n_nodes), ps_count (s->n_open)));
+                PS_PLURAL ("GLPK has made {0} node. Still open: {1}.",
+                           "GLPK has made {0} nodes. Still open: {1}.", ps_count (s->n_nodes),
+                           ps_count (s->n_open)));
 }
 
 void
@@ -130,7 +131,8 @@ ps_milp_tell_branching (PsTeller *teller, const Solver *s, glp_tree *tree)
   ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Variables fixed by branching"),
                      PS_FORMULA ("{0}", ps_count (level)));
   ps_tell_condition (teller, PS_VERDICT_NO, PS_TEXT ("Every variable is whole"),
-                     PS_TEXT ("{0} are not", ps_count (fractional)));
+                     /* Translators: so many variables are not whole. */
+                     PS_PLURAL ("{0} is not", "{0} are not", ps_count (fractional)));
   ps_tell_step (
       teller, LINE_BRANCH, 1,
       PS_TEXT ("With fractions allowed this node reaches {0}, but that is no layout. It splits in "

@@ -48,8 +48,10 @@ start_tree (PsTeller *teller, PsShelves *s)
 {
   ps_tell_clear (teller, PS_LAYER_NODES, 0);
   ps_tell_panel (teller, PANEL_TREE,
-                 &(PsPanel){ PS_PANEL_TREE, PS_TEXT ("Search tree: item → {0}",
-                                                     ps_slab_word (s->cells.partitioned)) });
+                 &(PsPanel){ PS_PANEL_TREE,
+                             PS_TEXT (
+                                 /* Translators: {0} is “column” or “row”. */
+                                 "Search tree: item → {0}", ps_slab_word (s->cells.partitioned)) });
   for (guint depth = 0; depth <= s->n_placed; depth++)
     tell_node (teller, s, depth);
   show (teller, s);
@@ -62,8 +64,9 @@ ps_shelves_describe (PsTeller *teller, gpointer shelves)
 
   start_tree (teller, s);
   ps_tell_step (teller, PS_SHELVES_LINE_ASK, 0,
-                PS_TEXT ("After {0} nodes the search is still looking for a layout within {1}.",
-                         ps_count (s->n_nodes), height_sought (s)));
+                PS_PLURAL ("After {0} node the search is still looking for a layout within {1}.",
+                           "After {0} nodes the search is still looking for a layout within {1}.",
+                           ps_count (s->n_nodes), height_sought (s)));
 }
 
 void
@@ -72,6 +75,7 @@ ps_shelves_tell_question (PsTeller *teller, PsShelves *s)
   start_tree (teller, s);
   ps_tell_key (teller);
   ps_tell_step (teller, PS_SHELVES_LINE_ASK, 0,
+                /* Translators: {1} is “column” or “row”. */
                 PS_TEXT ("A better layout would be at most {0} high. To find one or rule it out, "
                          "each item is tried in every {1} with room, and in a new one.",
                          height_sought (s), ps_slab_word (s->cells.partitioned)));
@@ -88,12 +92,14 @@ ps_shelves_tell_placed (PsTeller *teller, PsShelves *s, bool opened)
   show (teller, s);
   if (opened)
     ps_tell_step (teller, PS_SHELVES_LINE_OPEN, s->n_placed,
+                  /* Translators: {1} is “column” or “row”; {4} is “wide” or “high”. */
                   PS_TEXT ("{0} opens {1} {2} and is its bottleneck, so the layout is now {3} {4}.",
                            ps_sipp_item (cells, rank), ps_slab_word (across),
                            ps_count (s->n_shelves), ps_sipp_length (cells, across, s->spent),
                            ps_extent_word (across)));
   else
     ps_tell_step (teller, PS_SHELVES_LINE_JOIN, s->n_placed,
+                  /* Translators: {1} is “column” or “row”. */
                   PS_TEXT ("{0} joins {1} {2} at no cost, since the item that opened it is at "
                            "least as large. The room left there is {3}.",
                            ps_sipp_item (cells, rank), ps_slab_word (across),
@@ -113,6 +119,7 @@ ps_shelves_tell_cut (PsTeller *teller, const PsShelves *s, PsLength bound)
   ps_tell_condition (teller, PS_VERDICT_NO, PS_TEXT ("Can still succeed"), test);
   show (teller, s);
   ps_tell_step (teller, PS_SHELVES_LINE_CUT, s->n_placed,
+                /* Translators: {1} is “wide” or “high”. */
                 PS_TEXT ("Even if the waiting items filled every usable gap, the layout would end "
                          "up at least {0} {1}, and only {2} is allowed. So the search goes back.",
                          least, ps_extent_word (across), limit));
@@ -138,7 +145,9 @@ ps_shelves_tell_kept (PsTeller *teller, gpointer shelves)
       teller, s->best_line, 0,
       s->best_line == PS_SHELVES_LINE_KEEP
           ? PS_TEXT ("Every item is placed, within a height of {0}: a new best layout.", height)
-          : PS_TEXT ("Putting each item in the first {0} with room gives a layout of height {1}, "
-                     "which is the one to beat.",
-                     ps_slab_word (cells->partitioned), height));
+          : PS_TEXT (
+              /* Translators: {0} is “column” or “row”. */
+              "Putting each item in the first {0} with room gives a layout of height {1}, "
+              "which is the one to beat.",
+              ps_slab_word (cells->partitioned), height));
 }

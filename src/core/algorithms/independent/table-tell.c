@@ -142,8 +142,9 @@ ps_table_describe (PsTeller *teller, gpointer table)
   show_state (teller, t, &outline);
   tell_size (teller, t);
   ps_tell_step (teller, t->lines.fill, 0,
-                PS_TEXT ("By now the table has reached the layouts of {0} steps.",
-                         ps_count (t->diagonals->len - 1)));
+                PS_PLURAL ("By now the table has reached the layouts of {0} step.",
+                           "By now the table has reached the layouts of {0} steps.",
+                           ps_count (t->diagonals->len - 1)));
 }
 
 void
@@ -180,11 +181,16 @@ tell_source (PsTeller *teller, PsTable *t, const PsTableEntry *entry, const PsSo
     t->heat.sources[t->heat.n_sources++] = ps_table_heat_cell (t, from.slabs);
 
   Name name = name_of (t, from.slabs, " × ");
-  PsText test = PS_TEXT ("{0} and a {1} for {2}", ps_string (name.str), ps_slab_word (along),
-                         ps_sipp_item (t->cells, ps_count_held (t->cells, from.slabs)));
+  PsText test = PS_TEXT (
+      /* Translators: {0} is a grid, such as 2 × 3; {1} is “column”, “row” or “layer”. */
+      "{0} and a {1} for {2}", ps_string (name.str), ps_slab_word (along),
+      ps_sipp_item (t->cells, ps_count_held (t->cells, from.slabs)));
   if (state == NULL)
     {
-      ps_tell_condition (teller, PS_VERDICT_NO, test, PS_TEXT ("too {0}", ps_extent_word (along)));
+      ps_tell_condition (teller, PS_VERDICT_NO, test,
+                         PS_TEXT (
+                             /* Translators: {0} is “wide”, “high” or “deep”. */
+                             "too {0}", ps_extent_word (along)));
       return 0;
     }
 
@@ -236,14 +242,19 @@ ps_table_tell_entry (PsTeller *teller, PsTable *t, const PsTableEntry *entry,
                              "which later items may need.",
                              ps_count (entry->front.n - 1));
   Name name = name_of (t, entry->slabs, "\u00a0×\u00a0");
-  PsText way = offers > 1 ? PS_TEXT (
-                   "Of the ways to reach {0} cells, none beats adding a {1} last: it is {2} {3}.",
-                   ps_string (name.str), ps_slab_word (winner), extent_of (t, value, state[value]),
-                   ps_extent_word (value))
-                          : PS_TEXT ("Within the strip, {0} cells are reached only by adding a {1} "
-                                     "last. At best that is {2} {3}.",
-                                     ps_string (name.str), ps_slab_word (winner),
-                                     extent_of (t, value, state[value]), ps_extent_word (value));
+  PsText way
+      = offers > 1
+            ? PS_TEXT (
+                /* Translators: {1} is “column”, “row” or “layer”; {3} is “wide” or “high”. */
+                "Of the ways to reach {0} cells, none beats adding a {1} last: it is {2} {3}.",
+                ps_string (name.str), ps_slab_word (winner), extent_of (t, value, state[value]),
+                ps_extent_word (value))
+            : PS_TEXT (
+                /* Translators: {1} is “column”, “row” or “layer”; {3} is “wide” or “high”. */
+                "Within the strip, {0} cells are reached only by adding a {1} "
+                "last. At best that is {2} {3}.",
+                ps_string (name.str), ps_slab_word (winner), extent_of (t, value, state[value]),
+                ps_extent_word (value));
   show_state (teller, t, &outline);
   ps_tell_condition (teller, PS_VERDICT_NOTE, PS_TEXT ("Layouts that no other beats both ways"),
                      PS_FORMULA ("{0}", ps_count (entry->front.n)));
@@ -261,6 +272,7 @@ ps_table_tell_complete (PsTeller *teller, PsTable *t, const PsOutline *found)
   if (t->best.held > 0 && found->extent[PS_AXIS_Y] >= t->best.extent[PS_AXIS_Y])
     {
       ps_tell_step (teller, t->lines.best, 1,
+                    /* Translators: {1} is “height” or “rounded height”. */
                     PS_TEXT ("{0} cells hold every item, but the {1} {2} is no better than {3}.",
                              GRID (t, found->slabs), height_word (t), height,
                              extent_of (t, PS_AXIS_Y, t->best.extent[PS_AXIS_Y])));
@@ -268,6 +280,7 @@ ps_table_tell_complete (PsTeller *teller, PsTable *t, const PsOutline *found)
     }
   ps_tell_key (teller);
   ps_tell_step (teller, t->lines.best, 1,
+                /* Translators: {1} is “height” or “rounded height”. */
                 PS_TEXT ("{0} cells hold every item, so this entry is underlined and grows no "
                          "further. Its {1} {2} is the best so far.",
                          GRID (t, found->slabs), height_word (t), height));
@@ -285,13 +298,14 @@ tell_step_back (PsTeller *teller, PsTable *t, const PsOutline *from, const PsOut
   t->heat.sources[0] = ps_table_heat_cell (t, from->slabs);
   t->heat.n_sources = along < PS_AXIS_Z;
   ps_table_heat_tell_focus (teller, t, to->slabs);
-  ps_tell_step (teller, t->lines.trace, 1,
-                PS_TEXT ("The layout of {0} cells is {1} {2}. Less the {3} for {4}, that is {5}, "
-                         "which the entry for {6} has: so that {3} came last.",
-                         GRID (t, to->slabs), extent_of (t, along, to->extent[along]),
-                         ps_extent_word (along), ps_slab_word (along),
-                         ps_sipp_item (t->cells, from->held),
-                         extent_of (t, along, from->extent[along]), GRID (t, from->slabs)));
+  ps_tell_step (
+      teller, t->lines.trace, 1,
+      /* Translators: {2} is “wide”, “high” or “deep”; {3} is “column”, “row” or “layer”. */
+      PS_TEXT ("The layout of {0} cells is {1} {2}. Less the {3} for {4}, that is {5}, "
+               "which the entry for {6} has: so that {3} came last.",
+               GRID (t, to->slabs), extent_of (t, along, to->extent[along]), ps_extent_word (along),
+               ps_slab_word (along), ps_sipp_item (t->cells, from->held),
+               extent_of (t, along, from->extent[along]), GRID (t, from->slabs)));
 }
 
 static void
@@ -320,6 +334,7 @@ tell_step_forward (PsTeller *teller, PsTable *t, const GByteArray *sequence, con
   for (guint i = 0; i < MIN (n, PS_ITEMS_NAMED); i++)
     items[i] = t->cells->copies[first + i].item;
   ps_tell_step (teller, t->lines.build, 1,
+                /* Translators: {0} is “column”, “row” or “layer”. */
                 PS_TEXT ("A new {0} takes {1}. Its bottleneck is {2}, which adds {3}; the cells "
                          "across it are large enough already.",
                          ps_slab_word (along), ps_items (items, n), ps_item (items[0]),
@@ -349,11 +364,13 @@ ps_table_tell_trace (PsTable *t, const GByteArray *sequence)
   ps_tell_step (
       teller, t->lines.trace, 0,
       t->lean ? PS_TEXT (
+          /* Translators: {0} is “height” or “rounded height”. */
           "The least {0} is {1}, with {2} cells. The table is gone, so the steps are found by "
           "filling parts of it again: first the middle step, and then the middle of each half.",
           height_word (t), extent_of (t, PS_AXIS_Y, t->best.extent[PS_AXIS_Y]),
           GRID (t, t->best.slabs))
               : PS_TEXT (
+                  /* Translators: {0} is “height” or “rounded height”. */
                   "The table is full. Of the entries that hold every item, {2} has the least {0}, "
                   "{1}. The table keeps only numbers, so the steps are traced back from there.",
                   height_word (t), extent_of (t, PS_AXIS_Y, t->best.extent[PS_AXIS_Y]),

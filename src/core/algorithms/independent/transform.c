@@ -246,6 +246,7 @@ make_row_column (Transform *t)
 
       if (ps_telling (t->run))
         tell (t->run->teller, t, next, PS_NONE, LINE_CHOOSE,
+              /* Translators: {1} is “column” or “row”. */
               PS_TEXT ("In a sorted layout the next number, {0}, can only start the next column or "
                        "the next row. Here it starts a {1}.",
                        NUMBER (t, next), ps_slab_word (along)));

@@ -59,7 +59,7 @@ tell_sweep_line (PsTeller *teller, const Compaction *c, PsLength at)
     line.shape = PS_SHAPE_REGION, line.axis = c->axis, line.z = at;
   ps_tell_mark (teller, 0, &line);
   ps_tell_figure (teller, 0, PS_TEXT ("Sweep"), PS_FORMULA ("{0}", ps_count (c->sweeps)));
-  ps_tell_figure (teller, 1, PS_TEXT ("Slides"), PS_FORMULA ("{0}", ps_count (c->slides)));
+  ps_tell_figure (teller, 1, PS_TEXT ("Slides made"), PS_FORMULA ("{0}", ps_count (c->slides)));
 }
 
 static void
@@ -75,10 +75,12 @@ tell_sweep (PsTeller *teller, const Compaction *c)
   else if (c->sweeps <= c->axes)
     ps_tell_step (
         teller, c->lines.sweep, 0,
+        /* Translators: {0} is a direction, such as “down” or “to the left”. */
         PS_TEXT ("The next sweep starts from a wall, and lets items slide {0} in the same way.",
                  direction (c->axis)));
   else
     ps_tell_step (teller, c->lines.sweep, 0,
+                  /* Translators: {0} is a direction, such as “down” or “to the left”. */
                   PS_TEXT ("An item that slid away may have been all that held another. So a new "
                            "sweep looks for items that can now slide {0}.",
                            direction (c->axis)));
@@ -104,6 +106,7 @@ tell_slide (PsTeller *teller, const Compaction *c, guint index, PsLength from, g
                                  ps_fine_length (to, layout->fine)));
   if (stop == PS_NONE)
     ps_tell_step (teller, c->lines.slide, 1,
+                  /* Translators: {1} is a direction, such as “down” or “to the left”. */
                   PS_TEXT ("The sweep reaches {0}. Nothing is in its way, so it slides {1} by {2}, "
                            "to the edge of the strip.",
                            ps_item (block->item), direction (c->axis), distance));
@@ -111,6 +114,7 @@ tell_slide (PsTeller *teller, const Compaction *c, guint index, PsLength from, g
     ps_tell_step (
         teller, c->lines.slide, 1,
         PS_TEXT (
+            /* Translators: {1} is a direction, such as “down” or “to the left”. */
             "The sweep reaches {0}. Nothing holds it, so it slides {1} by {2}, until it meets {3}.",
             ps_item (block->item), direction (c->axis), distance,
             ps_item (ps_layout_block (layout, stop)->item)));

@@ -27,13 +27,16 @@ ps_min_volume_describe (PsTeller *teller, gpointer data)
     {
       ps_tell_placed (teller, s->boxes, s->corners->placed, s->corners->n_placed, false);
       ps_survey_tell (teller, &s->survey);
-      ps_tell_step (teller, LINE_SEARCH, 1,
-                    PS_TEXT ("The corner points of {0} are being searched; {1} have been visited.",
-                             ps_string (sides), ps_count (s->corners->nodes)));
+      ps_tell_step (
+          teller, LINE_SEARCH, 1,
+          PS_PLURAL ("The corner points of {1} are being searched; {0} has been visited.",
+                     "The corner points of {1} are being searched; {0} have been visited.",
+                     ps_count (s->corners->nodes), ps_string (sides)));
       return;
     }
   show_best (teller, s);
   ps_tell_step (teller, LINE_EACH, 0,
+                /* Translators: {0} is “area” or “volume”. */
                 PS_TEXT ("This is the best container so far. All with less {0} than {1} are ruled "
                          "out, and the search is at {2}.",
                          ps_volume_word (s->boxes),
@@ -52,17 +55,20 @@ ps_min_volume_tell_best (PsTeller *teller, gpointer data)
   if (s->best_line == LINE_FITS)
     ps_tell_step (
         teller, LINE_FITS, 1,
+        /* Translators: {2} is “area” or “volume”. */
         PS_TEXT ("The items fit {0}. Every smaller container has failed, so {1} is the least {2}.",
                  ps_string (sides), ps_string (volume_in_hand (s).str), ps_volume_word (s->boxes)));
   else if (s->best_line == LINE_GREEDY)
     ps_tell_step (
         teller, LINE_GREEDY, 0,
         PS_TEXT (
+            /* Translators: {1} is “area” or “volume”. */
             "Packing greedily into containers of several widths gives {0} at best. From now on, "
             "only containers with less {1} than {2} matter.",
             ps_string (sides), ps_volume_word (s->boxes), ps_string (volume_in_hand (s).str)));
   else
     ps_tell_step (teller, LINE_SEARCH, 1,
+                  /* Translators: {1} is “area” or “volume”. */
                   PS_TEXT ("The proof is taking long, so brief searches try containers just below "
                            "the best. The items fit {0}, which lowers the best {1} to {2}.",
                            ps_string (sides), ps_volume_word (s->boxes),
@@ -204,6 +210,7 @@ ps_min_volume_tell_end (PsTeller *teller, const MinVolume *s)
   ps_tell_step (
       teller, LINE_EACH, 0,
       PS_TEXT (
+          /* Translators: {0} is “area” or “volume”. */
           "No smaller container is left to try, so the best one so far has the least {0}, {1}.",
           ps_volume_word (s->boxes), ps_string (ps_volume_text (s->boxes, s->survey.best).str)));
 }

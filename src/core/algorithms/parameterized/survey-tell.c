@@ -14,7 +14,12 @@ ps_volume_text (const Boxes *boxes, PsArea cells)
   PsNumberText text = ps_ratio_text (exact);
 
   if (exact.num == 0 && cells > 0)
-    g_snprintf (text.str, sizeof text.str, "≈ %.6g", rough);
+    {
+      char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+      g_snprintf (text.str, sizeof text.str, "≈ %s",
+                  g_ascii_formatd (digits, sizeof digits, "%.6g", rough));
+    }
   return text;
 }
 
@@ -125,6 +130,7 @@ ps_survey_tell_opening (PsTeller *teller, const Survey *survey)
   ps_tell_waiting (teller, boxes->instance);
   ps_tell_key (teller);
   ps_tell_step (teller, 1, 0,
+                /* Translators: {1} is “area” or “volume”. */
                 PS_PLURAL ("{0} item is to be packed into a container of least {1}, of any shape. "
                            "None can be smaller than {2}, the item's own {1}.",
                            "{0} items are to be packed into a container of least {1}, of any "
@@ -197,6 +203,7 @@ ps_survey_tell_obstacle (PsTeller *teller, const Survey *survey, Obstacle obstac
           teller, PS_VERDICT_NO, PS_TEXT ("The bulky items fit in a row"),
           PS_FORMULA ("{0} > {1}", length, ps_length (survey->size.on[obstacle.axis] * pitch)));
       ps_tell_step (teller, line, 1,
+                    /* Translators: {1} is at least 2; {2} is “width”, “height” or “depth”. */
                     PS_TEXT ("{0} fails without a search: {1} of the items are so bulky that no "
                              "two can pass each other, and in a row they need a {2} of {3}.",
                              ps_string (sides), ps_count (obstacle.copies),

@@ -300,6 +300,7 @@ ps_tilings_tell_found (PsTeller *teller, gpointer data)
   show_matching (teller, s, s->n_matched);
   ps_tell_key (teller);
   ps_tell_step (teller, LINE_FOUND, 0,
+                /* Translators: {2} is “area” or “volume”. */
                 PS_TEXT ("Every item has a tile, so they fit {0}. All smaller containers have "
                          "failed, so {1} is the least {2}.",
                          ps_string (sides),

@@ -173,11 +173,15 @@ ps_walk_tell_start (PsTeller *teller, const Walk *w)
 {
   show_state (teller, w);
   ps_tell_key (teller);
-  ps_tell_step (teller, LINE_HEIGHT, 0,
-                PS_TEXT ("Is height {0} enough? The container is cut into {1} thin layers, filled "
-                         "one after another. Items are short, so a layer hands on only a state: "
-                         "the outline of what sticks out, and the counts left.",
-                         height_of (w), ps_count (w->length)));
+  ps_tell_step (
+      teller, LINE_HEIGHT, 0,
+      PS_PLURAL (
+          "Is height {1} enough? The container is just {0} thin layer. Items are short, so a layer "
+          "hands on only a state: the outline of what sticks out, and the counts left.",
+          "Is height {1} enough? The container is cut into {0} thin layers, filled one after "
+          "another. Items are short, so a layer hands on only a state: the outline of what sticks "
+          "out, and the counts left.",
+          ps_count (w->length), height_of (w)));
 }
 
 void

@@ -59,6 +59,7 @@ tell_split (Steinberg *s, const Container *q, PsAxis axis, const Decision *decis
                   ps_subscript (decision->m + 1)),
       PS_FORMULA ("{0} ≤ {1}", ps_length (decision->next_side), ps_rational (s->scratch, 1)));
   ps_tell_condition (teller, PS_VERDICT_NOTE,
+                     /* Translators: {1} is a number of items, and may be 1. */
                      PS_TEXT ("S{0}: area of the first {1}", m, ps_count (decision->m)),
                      PS_FORMULA ("{0}", front));
 }

@@ -313,8 +313,11 @@ tell_deed (Steinberg *s, Container *q, Procedure procedure, const char *deed)
   ps_tell_step (
       s->run->teller, procedure_lines[procedure], q->depth + 1,
       q->items.length == 0
-          ? PS_TEXT ("{0} That finishes Q{1}.", ps_nested (&done), ps_subscript (q->number))
+          ? PS_TEXT (
+              /* Translators: {0} is a whole sentence. */
+              "{0} That finishes Q{1}.", ps_nested (&done), ps_subscript (q->number))
           : PS_TEXT (
+              /* Translators: {0} is a whole sentence. */
               "{0} The space that is left becomes Q{1}, which is roomy enough for the other items.",
               ps_nested (&done), ps_subscript (s->n_made)));
 }
