@@ -48,8 +48,8 @@ refuse_order (const PsInstance *instance, guint first, guint second, PsAxis axis
 
   while (side_of (instance, first, ahead) == side_of (instance, second, ahead))
     ahead++;
-  /* Translators: an item, "wider", another item, and "taller". */
   return ps_fail (error, PS_ERROR_REFUSED,
+                  /* Translators: an item, "wider", another item, and "taller". */
                   _ ("independent cells need items that are ordered alike along every axis, as "
                      "squares are, but %s is %s and %s is %s"),
                   one, _ (larger[MIN (ahead, PS_AXIS_Z)]), other,
