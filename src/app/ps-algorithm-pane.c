@@ -36,7 +36,11 @@ row_for (const PsAlgorithm *algorithm, const PsInstance *instance)
   gtk_box_append (GTK_BOX (box),
                   ps_wrapping_label_new (accepted ? _ (algorithm->guarantee) : refusal,
                                          accepted ? "caption dim-label" : "caption warning"));
-  return g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+  GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ (algorithm->name), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  accepted ? _ (algorithm->guarantee) : refusal, -1);
+  return row;
 }
 
 /* The rows are made as the list opens, since each says whether it takes the present instance. */
@@ -103,8 +107,8 @@ update (PsAlgorithmPane *self)
   gtk_widget_set_sensitive (self->run, problem == NULL);
   gtk_widget_set_visible (self->running, active != NULL);
   gtk_button_set_icon_name (self->pause, paused ? "ps-resume-symbolic" : "ps-pause-symbolic");
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->pause),
-                               paused ? _ ("Go On at Full Speed (F6)") : _ ("Pause the Run (F6)"));
+  ps_set_name_and_tooltip (self->pause,
+                           paused ? _ ("Go On at Full Speed (F6)") : _ ("Pause the Run (F6)"));
 }
 
 static void

@@ -3,6 +3,8 @@
 #include "algorithms/registry.h"
 #include "ps-recovery.h"
 #include "ps-resources.h"
+#include "ps-spoken.h"
+#include "ps-typed.h"
 #include "ps-window.h"
 
 #include <glib/gi18n.h>
@@ -15,7 +17,7 @@ struct _PsApplication
 
   /* From the command line. */
   const PsAlgorithm *algorithm;
-  PsOptions *options;
+  PsOptions *options; /* NULL if it has neither -a nor -p */
   PsReadOptions read_options;
 };
 
@@ -36,7 +38,7 @@ take_flags (PsApplication *self, GVariantDict *flags, GError **error)
   const char *text;
 
   if (g_variant_dict_lookup (flags, "width", "&s", &text)
-      && (!ps_ratio_parse (text, -1, &self->read_options.width, NULL)
+      && (!ps_parse_typed (text, &self->read_options.width, NULL)
           || self->read_options.width.num <= 0))
     return ps_fail (error, PS_ERROR_USAGE,
                     _ ("--width takes a number above 0, such as 12, 0.5 or 1/3, not “%s”"), text);
@@ -49,7 +51,8 @@ take_flags (PsApplication *self, GVariantDict *flags, GError **error)
   if (g_variant_dict_lookup (flags, "algorithm", "&s", &text)
       && (self->algorithm = ps_registry_find (text, error)) == NULL)
     return false;
-  g_variant_dict_lookup (flags, "param", "^a&s", &pairs);
+  if (!g_variant_dict_lookup (flags, "param", "^a&s", &pairs) && self->algorithm == NULL)
+    return true;
   self->options = ps_options_new (
       ps_algorithm_options (self->algorithm != NULL ? self->algorithm : ps_registry_default ()));
   return ps_options_parse (self->options, pairs, error);
@@ -76,9 +79,10 @@ present_window (PsApplication *self)
 {
   PsWindow *window = ps_window_new (GTK_APPLICATION (self));
 
-  ps_session_choose (ps_window_get_session (window),
-                     self->algorithm != NULL ? self->algorithm : ps_registry_default (),
-                     self->options);
+  if (self->options != NULL)
+    ps_session_choose (ps_window_get_session (window),
+                       self->algorithm != NULL ? self->algorithm : ps_registry_default (),
+                       self->options);
   gtk_window_present (GTK_WINDOW (window));
   return window;
 }
@@ -135,6 +139,8 @@ show_about (GSimpleAction *action, GVariant *parameter, gpointer data)
       sources[n++] = ps_registry_get (i)->source;
   adw_about_window_add_acknowledgement_section (ADW_ABOUT_WINDOW (about), _ ("The Papers"),
                                                 sources);
+  /* Translators: who made the translation, a line each. */
+  adw_about_window_set_translator_credits (ADW_ABOUT_WINDOW (about), _ ("translator-credits"));
   gtk_window_present (GTK_WINDOW (about));
 }
 
@@ -150,6 +156,7 @@ startup (GApplication *application)
     { "window.close", "<Control>w" },
     { "win.open", "<Control>o" },
     { "win.new", "<Control>n" },
+    { "win.new-window", "<Control><Shift>n" },
     { "win.generate", "<Control>g" },
     { "win.save", "<Control>s" },
     { "win.save-as", "<Control><Shift>s" },
@@ -172,6 +179,7 @@ startup (GApplication *application)
 
   G_APPLICATION_CLASS (ps_application_parent_class)->startup (application);
   gtk_window_set_default_icon_name (PS_APPLICATION_ID);
+  ps_spoken_mend_windows ();
   g_action_map_add_action_entries (G_ACTION_MAP (application), entries, G_N_ELEMENTS (entries),
                                    application);
   for (guint i = 0; i < G_N_ELEMENTS (accelerators); i++)

@@ -1,6 +1,8 @@
 #include "ps-canvas.h"
 
 #include "ps-canvas-tool.h"
+#include "ps-painting.h"
+#include "ps-spoken.h"
 #include "render/fill.h"
 
 #include <math.h>
@@ -155,10 +157,20 @@ ps_canvas_fit (PsCanvas *self)
 }
 
 void
-ps_canvas_set_folding (PsCanvas *self, bool folding)
+ps_canvas_show_piece (PsCanvas *self, guint slot)
 {
-  self->viewport.unfolded = !folding;
-  ps_canvas_fit (self);
+  if (ps_canvas_get_viewport (self) == NULL)
+    return;
+
+  PsBox view = self->viewport.camera.view;
+  PsBox box
+      = ps_camera_box (&self->viewport.camera,
+                       ps_piece_extent (ps_scene_get (scene_of (self), PS_LAYER_PIECES, slot)));
+  double x = box.x + box.width / 2;
+  double y = box.y + box.height / 2;
+
+  if (!ps_box_contains (view, x, y))
+    pan (self, view.x + view.width / 2 - x, view.y + view.height / 2 - y);
 }
 
 static guint
@@ -206,8 +218,7 @@ on_scroll (PsCanvas *self, double dx, double dy, GtkEventControllerScroll *contr
 static bool
 is_selected (PsCanvas *self, guint slot)
 {
-  const GArray *slots = ps_selection_get_slots (
-      ps_session_get_selection (ps_pane_get_session (self)), scene_of (self));
+  const GArray *slots = ps_selection_get_slots (ps_pane_get_selection (self), scene_of (self));
 
   for (guint i = 0; i < slots->len; i++)
     if (g_array_index (slots, guint, i) == slot)
@@ -295,8 +306,7 @@ static gboolean
 on_drop (PsCanvas *self, const GValue *value, double x, double y)
 {
   const PsViewport *viewport = ps_canvas_get_viewport (self);
-  const PsInstance *instance
-      = ps_workspace_get_instance (ps_session_get_workspace (ps_pane_get_session (self)));
+  const PsInstance *instance = ps_workspace_get_instance (ps_pane_get_workspace (self));
   guint item = g_value_get_uint (value);
 
   if (viewport == NULL || item >= instance->n_items)
@@ -347,7 +357,7 @@ on_key (PsCanvas *self, guint key, guint code, GdkModifierType held)
   if (key == GDK_KEY_Escape)
     {
       self->drawing = false;
-      ps_selection_select_items (ps_session_get_selection (ps_pane_get_session (self)), 0, 0);
+      ps_selection_select_items (ps_pane_get_selection (self), 0, 0);
     }
   if ((dx == 0 && dy == 0) || ps_canvas_get_viewport (self) == NULL)
     return GDK_EVENT_PROPAGATE;
@@ -381,7 +391,21 @@ attach (PsPane *pane, PsSession *session)
   ps_listen (session, "loaded", ps_canvas_fit, pane);
   ps_listen (session, "reveal", on_reveal, pane);
   ps_listen (ps_session_get_selection (session), "changed", gtk_widget_queue_draw, pane);
-  ps_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, pane);
+  ps_follow_theme (pane);
+  ps_spoken_follow (pane, session);
+}
+
+static void
+get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  g_value_set_boolean (value, !PS_CANVAS (object)->viewport.unfolded);
+}
+
+static void
+set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  PS_CANVAS (object)->viewport.unfolded = !g_value_get_boolean (value);
+  ps_canvas_fit (PS_CANVAS (object));
 }
 
 static void
@@ -397,7 +421,13 @@ ps_canvas_class_init (PsCanvasClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->get_property = get_property;
+  G_OBJECT_CLASS (klass)->set_property = set_property;
   G_OBJECT_CLASS (klass)->finalize = finalize;
+  g_object_class_install_property (
+      G_OBJECT_CLASS (klass), 1,
+      g_param_spec_boolean ("folding", NULL, NULL, TRUE,
+                            G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
   PS_PANE_CLASS (klass)->attach = attach;
   widget_class->snapshot = snapshot;
   widget_class->query_tooltip = query_tooltip;

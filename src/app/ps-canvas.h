@@ -1,4 +1,5 @@
-/* The strip: draws the session's scene, zooms and pans, and passes drags on to its tool. */
+/* The strip: draws the session's scene, zooms and pans, and passes drags on to its tool. Its
+ * property "folding" says whether long, uniform stretches of a strip fold into a break. */
 #pragma once
 
 #include "ps-pane.h"
@@ -11,8 +12,8 @@ G_DECLARE_FINAL_TYPE (PsCanvas, ps_canvas, PS, CANVAS, PsPane)
 void ps_canvas_zoom (PsCanvas *self, double factor);
 void ps_canvas_fit (PsCanvas *self);
 
-/* Whether long, uniform stretches of a strip fold into a break. */
-void ps_canvas_set_folding (PsCanvas *self, bool folding);
+/* Pans, if it must, so that the piece in a slot can be seen. */
+void ps_canvas_show_piece (PsCanvas *self, guint slot);
 
 /* A drag with the first button, by the point where it began and its offset since. */
 void ps_canvas_begin_drag (PsCanvas *self, double x, double y, GdkModifierType held);

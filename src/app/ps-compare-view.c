@@ -1,6 +1,7 @@
 #include "ps-compare-view.h"
 
 #include "algorithms/compare.h"
+#include "ps-painting.h"
 #include "ps-viewport.h"
 #include "render/solid/solid.h"
 #include "trace/player.h"
@@ -10,6 +11,7 @@
 
 #define STEP_MS 900
 #define WHEEL_ZOOM 1.25
+#define KEY_PAN 60.0
 
 typedef struct
 {
@@ -132,6 +134,31 @@ on_drag (Side *side, double dx, double dy)
   redraw (side->view);
 }
 
+/* The keys are those of the main window's picture. */
+static gboolean
+on_key (Side *side, guint key, guint code, GdkModifierType held)
+{
+  GtkRange *scrubber = side->view->scrubber;
+  int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+  int up = (key == GDK_KEY_Up) - (key == GDK_KEY_Down);
+  int zoom = (key == GDK_KEY_plus || key == GDK_KEY_equal) - (key == GDK_KEY_minus);
+
+  if ((held & GDK_CONTROL_MASK) && (right != 0 || up != 0))
+    ps_viewport_pan (viewport_for (side), -right * KEY_PAN, up * KEY_PAN);
+  else if (right != 0)
+    gtk_range_set_value (scrubber, gtk_range_get_value (scrubber) + right);
+  else if (zoom != 0)
+    ps_viewport_zoom (viewport_for (side), pow (WHEEL_ZOOM, zoom),
+                      gtk_widget_get_width (side->area) / 2.0,
+                      gtk_widget_get_height (side->area) / 2.0);
+  else if (key == GDK_KEY_0)
+    ps_viewport_fit (&side->view->viewport);
+  else
+    return GDK_EVENT_PROPAGATE;
+  redraw (side->view);
+  return GDK_EVENT_STOP;
+}
+
 static void
 add_controller (Side *side, gpointer controller, const char *signal, GCallback callback)
 {
@@ -149,11 +176,16 @@ add_side (PsCompareView *self, PsRunner *runner)
   GtkGesture *drag = gtk_gesture_drag_new ();
 
   *side
-      = (Side){ self, ps_player_new (ps_run_timeline (ps_runner_get_run (runner))), ps_stage_new (),
-                g_object_new (GTK_TYPE_DRAWING_AREA, "vexpand", TRUE, "content-width", 160, NULL),
+      = (Side){ self, ps_player_new (ps_runner_get_timeline (runner)), ps_stage_new (),
+                g_object_new (GTK_TYPE_DRAWING_AREA, "vexpand", TRUE, "content-width", 160,
+                              "focusable", TRUE, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL),
                 GTK_LABEL (sentence) };
   gtk_label_set_yalign (side->sentence, 0);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (side->area), draw, side, NULL);
+  gtk_widget_add_css_class (side->area, "picture");
+  ps_set_name (side->area, title);
+  ps_follow_theme (side->area);
+  add_controller (side, gtk_event_controller_key_new (), "key-pressed", G_CALLBACK (on_key));
   g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (on_drag_begin), side);
   add_controller (side, drag, "drag-update", G_CALLBACK (on_drag));
   add_controller (side, gtk_event_controller_motion_new (), "motion", G_CALLBACK (on_motion));
@@ -184,6 +216,8 @@ seek (PsCompareView *self)
                       ps_nested (&scene->step->sentence)),
           scene->instance, PS_DIGITS_SHORT);
       gtk_label_set_text (self->sides[i].sentence, sentence);
+      gtk_accessible_update_property (GTK_ACCESSIBLE (self->sides[i].area),
+                                      GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, sentence, -1);
     }
   redraw (self);
 }
@@ -253,7 +287,7 @@ free_sides (PsCompareView *self)
 static PsTimeline *
 timeline_of (const GPtrArray *runners, guint index)
 {
-  return ps_run_timeline (ps_runner_get_run (g_ptr_array_index (runners, index)));
+  return ps_runner_get_timeline (g_ptr_array_index (runners, index));
 }
 
 void

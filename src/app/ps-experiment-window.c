@@ -1,7 +1,8 @@
 #include "ps-experiment-window.h"
 
 #include "ps-options-form.h"
-#include "render/comparison.h"
+#include "ps-painting.h"
+#include "render/histogram.h"
 
 #include <glib/gi18n.h>
 
@@ -219,6 +220,7 @@ ps_experiment_window_init (PsExperimentWindow *self)
   self->closing = g_cancellable_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (self->histogram, draw_histogram, self, NULL);
+  ps_follow_theme (self->histogram);
   for (guint i = 0; ps_experiments_get (i) != NULL; i++)
     gtk_string_list_append (names, _ (ps_experiments_get (i)->name));
   gtk_drop_down_set_model (self->kind, G_LIST_MODEL (names));

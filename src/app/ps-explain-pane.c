@@ -50,12 +50,14 @@ add_condition (PsExplainPane *self, const PsInstance *instance, const PsConditio
   g_autofree char *numbers = ps_text_format (condition->numbers, instance, PS_DIGITS_SHORT);
   g_autofree char *exact = ps_text_format (condition->numbers, instance, PS_DIGITS_EXACT);
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *sign = ps_label_new (signs[condition->verdict], 0, styles[condition->verdict]);
   GtkWidget *value = ps_wrapping_label_new (numbers, "dim-label numeric");
 
   g_object_set (value, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, "tooltip-text",
                 g_str_equal (numbers, exact) ? NULL : exact, NULL);
-  gtk_box_append (GTK_BOX (row),
-                  ps_label_new (signs[condition->verdict], 0, styles[condition->verdict]));
+  if (condition->verdict != PS_VERDICT_NOTE)
+    ps_set_name (sign, condition->verdict == PS_VERDICT_YES ? _ ("Holds") : _ ("Fails"));
+  gtk_box_append (GTK_BOX (row), sign);
   gtk_box_append (
       GTK_BOX (row),
       ps_wrapping_label_new (test, condition->verdict == PS_VERDICT_NOTE ? "dim-label" : NULL));

@@ -1,5 +1,8 @@
 #include "ps-export-dialog.h"
 
+#include "ps-files.h"
+#include "ps-painting.h"
+#include "ps-settings.h"
 #include "render/series.h"
 
 #include <glib/gi18n.h>
@@ -102,13 +105,12 @@ start (PsExportDialog *self, char *path, GCancellable *cancellable, GTaskThreadF
 
   request->scene = ps_scene_copy (scene_of (self));
   if (subject >= SUBJECT_SERIES)
-    request->series
-        = (PsSeries){ subject - SUBJECT_SERIES,
-                      ps_runner_get_job (self->runner)->algorithm,
-                      ps_timeline_ref (ps_run_timeline (ps_runner_get_run (self->runner))),
-                      (guint) gtk_spin_button_get_value (self->first) - 1,
-                      (guint) gtk_spin_button_get_value (self->last),
-                      gtk_switch_get_active (self->key_only) };
+    request->series = (PsSeries){ subject - SUBJECT_SERIES,
+                                  ps_runner_get_job (self->runner)->algorithm,
+                                  ps_timeline_ref (ps_runner_get_timeline (self->runner)),
+                                  (guint) gtk_spin_button_get_value (self->first) - 1,
+                                  (guint) gtk_spin_button_get_value (self->last),
+                                  gtk_switch_get_active (self->key_only) };
   request->path = path;
   request->options = (PsFigureOptions){
     .labels = gtk_switch_get_active (self->labels),
@@ -204,29 +206,29 @@ on_saved (GObject *source, GAsyncResult *result, gpointer data)
 void
 ps_export_dialog_save (PsExportDialog *self, GFile *file)
 {
-  g_autofree char *path = g_file_get_path (file);
+  g_autofree char *name = g_file_get_basename (file);
   PsPictureFormat format;
+  char *path = ps_path_to_write (GTK_WIDGET (self), _ ("Could Not Export"), file,
+                                 ps_picture_format_for (name, &format) ? NULL : ending_of (self));
 
   if (path == NULL)
-    {
-      ps_show_error (GTK_WIDGET (self), _ ("Could Not Export"),
-                     _ ("Choose a folder on this computer."));
-      return;
-    }
-
-  g_autofree char *named = ps_picture_format_for (path, &format)
-                               ? g_strdup (path)
-                               : g_strconcat (path, ending_of (self), NULL);
-  if (!g_str_equal (named, path) && g_file_test (named, G_FILE_TEST_EXISTS))
-    {
-      ps_show_error (GTK_WIDGET (self), _ ("Could Not Export"),
-                     _ ("With its ending, that is the name of an existing file. Type the whole "
-                        "name to replace it."));
-      return;
-    }
+    return;
   gtk_widget_set_sensitive (GTK_WIDGET (self), FALSE);
   g_application_hold (g_application_get_default ());
-  start (self, g_steal_pointer (&named), self->working, save_in_thread, on_saved);
+  start (self, path, self->working, save_in_thread, on_saved);
+}
+
+static char *
+suggest_name (PsExportDialog *self)
+{
+  const PsScene *scene = scene_of (self);
+  g_autofree char *stem = g_strdelimit (
+      ps_excerpt (scene->instance->name != NULL ? scene->instance->name : _ ("layout"), -1), "/",
+      '-');
+
+  return scene->step != NULL && subject_of (self) < SUBJECT_SERIES
+             ? g_strdup_printf (_ ("%s step %u%s"), stem, self->step + 1, ending_of (self))
+             : g_strconcat (stem, ending_of (self), NULL);
 }
 
 static void
@@ -236,21 +238,29 @@ on_file_chosen (GtkWidget *self, GFile *file)
 }
 
 static void
+on_folder_chosen (GtkWidget *self, GFile *folder)
+{
+  g_autofree char *name = suggest_name (PS_EXPORT_DIALOG (self));
+  g_autoptr (GFile) file = g_file_get_child (folder, name);
+
+  ps_export_dialog_save (PS_EXPORT_DIALOG (self), file);
+}
+
+/* In a sandbox, the choice of one file gives no leave to write others beside it. */
+static void
 on_export_clicked (PsExportDialog *self)
 {
+  bool needs_folder
+      = ps_is_sandboxed () && subject_of (self) == SUBJECT_SERIES + PS_SERIES_NUMBERED;
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _ ("Export Picture"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("_Export"), NULL);
-  const PsScene *scene = scene_of (self);
-  g_autofree char *stem = g_strdelimit (
-      ps_excerpt (scene->instance->name != NULL ? scene->instance->name : _ ("layout"), -1), "/",
-      '-');
-  const char *ending = ending_of (self);
-  g_autofree char *name = scene->step != NULL && subject_of (self) < SUBJECT_SERIES
-                              ? g_strdup_printf (_ ("%s step %u%s"), stem, self->step + 1, ending)
-                              : g_strconcat (stem, ending, NULL);
+      _ ("Export Picture"), NULL,
+      needs_folder ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER : GTK_FILE_CHOOSER_ACTION_SAVE,
+      _ ("_Export"), NULL);
+  g_autofree char *name = suggest_name (self);
 
-  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
-  ps_choose_file (chooser, GTK_WIDGET (self), on_file_chosen);
+  if (!needs_folder)
+    gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
+  ps_choose_file (chooser, GTK_WIDGET (self), needs_folder ? on_folder_chosen : on_file_chosen);
 }
 
 static void
@@ -342,4 +352,11 @@ static void
 ps_export_dialog_init (PsExportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  ps_settings_remember (self->format, "selected", "export-format");
+  ps_settings_remember (self->labels, "active", "export-labels");
+  ps_settings_remember (self->overlays, "active", "export-overlays");
+  ps_settings_remember (self->structure, "active", "export-structure");
+  ps_settings_remember (self->sentence, "active", "export-sentence");
+  ps_settings_remember (self->legend, "active", "export-legend");
+  ps_settings_remember (self->greyscale, "active", "export-greyscale");
 }

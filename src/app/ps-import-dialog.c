@@ -108,6 +108,8 @@ ask_columns (PsImportDialog *self, const GPtrArray *rows)
 
           gtk_drop_down_set_selected (GTK_DROP_DOWN (picker),
                                       guess < PS_N_CHOSEN_FIELDS ? guess : PS_FIELD_NONE);
+          g_autofree char *name = g_strdup_printf (_ ("Column %u"), column + 1);
+          ps_set_name (picker, name);
           ps_listen (picker, "notify::selected", on_columns_chosen, self);
           g_ptr_array_add (self->column_pickers, picker);
           gtk_grid_attach (GTK_GRID (grid), picker, (int) column, 0, 1, 1);

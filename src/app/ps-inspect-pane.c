@@ -49,8 +49,10 @@ row_for (const PsFinding *finding)
 
   gtk_box_append (GTK_BOX (box), sign_for (finding));
   gtk_box_append (GTK_BOX (box), ps_wrapping_label_new (finding->message, NULL));
-  return g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, "activatable",
-                       finding->where.width > 0 || finding->item != PS_NONE, NULL);
+  GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, "activatable",
+                                 finding->where.width > 0 || finding->item != PS_NONE, NULL);
+  ps_set_name (row, finding->message);
+  return row;
 }
 
 static gboolean

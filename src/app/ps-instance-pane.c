@@ -2,6 +2,7 @@
 
 #include "ps-item-drag.h"
 #include "ps-item-row.h"
+#include "ps-typed.h"
 
 struct _PsInstancePane
 {
@@ -21,7 +22,7 @@ G_DEFINE_FINAL_TYPE (PsInstancePane, ps_instance_pane, PS_TYPE_PANE)
 static const PsInstance *
 instance_of (PsInstancePane *self)
 {
-  return ps_workspace_get_instance (ps_session_get_workspace (ps_pane_get_session (self)));
+  return ps_workspace_get_instance (ps_pane_get_workspace (self));
 }
 
 static PsItemRow *
@@ -135,7 +136,7 @@ edit (GtkWidget *widget, const char *action, GVariant *cell)
   g_variant_get (cell, "(uu)", &item, &column);
   if (item >= instance_of (self)->n_items || column >= PS_N_COLUMNS)
     return;
-  ps_selection_select_items (ps_session_get_selection (ps_pane_get_session (self)), item, 1);
+  ps_selection_select_items (ps_pane_get_selection (self), item, 1);
   gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", item);
 
   gpointer list_item = g_hash_table_find (self->bound, shows_item, GUINT_TO_POINTER (item));

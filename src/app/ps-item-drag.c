@@ -1,5 +1,6 @@
 #include "ps-item-drag.h"
 
+#include "ps-painting.h"
 #include "ps-widgets.h"
 
 #define ICON 56.0

@@ -1,5 +1,8 @@
 #include "ps-item-row.h"
 
+#include "ps-painting.h"
+#include "ps-typed.h"
+
 #include <glib/gi18n.h>
 
 struct _PsItemRow
@@ -32,7 +35,7 @@ draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer 
   ps_pen_rounded (&pen, (PsBox){ 0.5, 0.5, width - 1, height - 1 }, 3);
   ps_pen_colour (&pen, ps_item_colour (pen.theme, PS_ITEM_ROW (data)->item), 1);
   cairo_fill_preserve (cr);
-  ps_pen_colour (&pen, pen.theme->item_ink, 0.45);
+  ps_pen_colour (&pen, pen.theme->item_ink, ps_theme_line_opacity (pen.theme, 0.45));
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);
 }
@@ -49,6 +52,22 @@ cell_text (const PsInstance *instance, guint item, PsColumn column)
     return ps_sides_text (&(PsRatio){ spec.count, 1 }, 1);
   return ps_sides_text (&spec.sides[column - PS_COLUMN_WIDTH],
                         column == PS_COLUMN_DEPTH ? spec.n_depths : 1);
+}
+
+/* The list's own row takes the focus, so that is what needs the name. */
+static void
+name_row (PsItemRow *self)
+{
+  GtkWidget *row = gtk_widget_get_parent (GTK_WIDGET (self));
+  const PsInstance *instance = instance_of (self);
+  g_autofree char *size = ps_item_size_text (instance, self->item);
+  g_autofree char *name = ps_text_format (PS_PLURAL ("{1}, {2}, {0} copy", "{1}, {2}, {0} copies",
+                                                     ps_count (instance->items[self->item].count),
+                                                     ps_item (self->item), ps_string (size)),
+                                          instance, PS_DIGITS_EXACT);
+
+  if (row != NULL)
+    ps_set_name (row, name);
 }
 
 void
@@ -69,6 +88,7 @@ ps_item_row_show (PsItemRow *self, guint item)
     }
   gtk_check_button_set_active (self->rotate, instance->items[item].rotate);
   gtk_widget_queue_draw (GTK_WIDGET (self->swatch));
+  name_row (self);
 }
 
 guint
@@ -188,6 +208,8 @@ on_entry_key (PsItemRow *self, guint key)
 void
 ps_item_row_edit (PsItemRow *self, PsColumn column)
 {
+  const char *const names[PS_N_COLUMNS]
+      = { _ ("Name"), _ ("Width"), _ ("Height"), _ ("Depth"), _ ("Count") };
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
@@ -199,6 +221,7 @@ ps_item_row_edit (PsItemRow *self, PsColumn column)
       MAX (gtk_widget_get_width (self->cells[column]), 38), "hexpand", column == PS_COLUMN_NAME,
       "xalign", column == PS_COLUMN_NAME ? 0.0 : 1.0, "valign", GTK_ALIGN_CENTER, NULL);
 
+  ps_set_name (self->entry, names[column]);
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   ps_listen (keys, "key-pressed", on_entry_key, self);
   ps_listen (focus, "leave", on_focus_left, self);
@@ -272,4 +295,5 @@ ps_item_row_init (PsItemRow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (self->swatch, draw_swatch, self, NULL);
+  ps_follow_theme (self->swatch);
 }

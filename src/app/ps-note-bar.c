@@ -19,24 +19,17 @@ struct _PsNoteBar
 
 G_DEFINE_FINAL_TYPE (PsNoteBar, ps_note_bar, PS_TYPE_PANE)
 
-static PsPlayback *
-playback_of (PsNoteBar *self)
-{
-  return ps_session_get_playback (ps_pane_get_session (self));
-}
-
+/* Each takes NULL for no lesson. */
 static const PsNote *
-note_from (PsNoteBar *self, guint step)
+note_from (const PsLesson *lesson, guint step)
 {
-  const PsLesson *lesson = ps_lessons_get_shown (ps_pane_get_session (self));
   return lesson != NULL ? ps_lesson_note_from (lesson, step) : NULL;
 }
 
 static const PsNote *
-note_here (PsNoteBar *self)
+note_at (const PsLesson *lesson, guint step)
 {
-  const PsLesson *lesson = ps_lessons_get_shown (ps_pane_get_session (self));
-  return lesson != NULL ? ps_lesson_note_at (lesson, self->index) : NULL;
+  return lesson != NULL ? ps_lesson_note_at (lesson, step) : NULL;
 }
 
 static char *
@@ -53,26 +46,28 @@ words_for (const PsNote *note, const PsNote *next)
 static void
 update (PsNoteBar *self)
 {
-  guint index = ps_playback_get_index (playback_of (self));
+  guint index = ps_playback_get_index (ps_pane_get_playback (self));
   bool arrived = index != self->index;
 
-  if (arrived || ps_playback_get_runner (playback_of (self)) != self->subject)
+  if (arrived || ps_playback_get_runner (ps_pane_get_playback (self)) != self->subject)
     ps_note_bar_finish (self);
   self->index = index;
 
-  const PsNote *note = note_here (self);
-  const PsNote *next = note_from (self, index + 1);
+  const PsLesson *lesson = ps_lessons_get_shown (ps_pane_get_session (self));
+  const PsNote *note = note_at (lesson, index);
+  const PsNote *next = note_from (lesson, index + 1);
   g_autofree char *words = words_for (note, next);
 
-  gtk_widget_set_visible (GTK_WIDGET (self), self->subject != NULL || note_from (self, 0) != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self),
+                          self->subject != NULL || note_from (lesson, 0) != NULL);
   gtk_widget_set_visible (self->reading, self->subject == NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->entry), self->subject != NULL);
   gtk_widget_set_sensitive (self->next, next != NULL);
   gtk_label_set_text (self->text, words);
   ps_set_css_class (GTK_WIDGET (self->text), "dim-label", note == NULL || note->outdated);
-  if (arrived && note != NULL && ps_playback_is_playing (playback_of (self))
-      && !ps_playback_is_live (playback_of (self)))
-    ps_playback_set_playing (playback_of (self), false);
+  if (arrived && note != NULL && ps_playback_is_playing (ps_pane_get_playback (self))
+      && !ps_playback_is_live (ps_pane_get_playback (self)))
+    ps_playback_set_playing (ps_pane_get_playback (self), false);
 }
 
 void
@@ -80,16 +75,17 @@ ps_note_bar_edit (PsNoteBar *self)
 {
   if (self->subject != NULL || !ps_session_shows_run (ps_pane_get_session (self)))
     return;
-  if (ps_runner_get_job (ps_playback_get_runner (playback_of (self)))->start != NULL)
+  if (ps_runner_get_job (ps_playback_get_runner (ps_pane_get_playback (self)))->start != NULL)
     {
       ps_session_tell (
           ps_pane_get_session (self),
           _ ("A run that starts from a layout cannot be made again, so it takes no notes."));
       return;
     }
-  ps_playback_seek (playback_of (self), self->index);
-  gtk_editable_set_text (self->entry, note_here (self) != NULL ? note_here (self)->text : "");
-  self->subject = g_object_ref (ps_playback_get_runner (playback_of (self)));
+  ps_playback_seek (ps_pane_get_playback (self), self->index);
+  const PsNote *note = note_at (ps_lessons_get_shown (ps_pane_get_session (self)), self->index);
+  gtk_editable_set_text (self->entry, note != NULL ? note->text : "");
+  self->subject = g_object_ref (ps_playback_get_runner (ps_pane_get_playback (self)));
   update (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->entry));
 }
@@ -116,10 +112,11 @@ on_entered (PsNoteBar *self)
 static void
 on_next (PsNoteBar *self)
 {
-  const PsNote *next = note_from (self, self->index + 1);
+  const PsNote *next
+      = note_from (ps_lessons_get_shown (ps_pane_get_session (self)), self->index + 1);
 
   if (next != NULL)
-    ps_playback_await (playback_of (self), next->step);
+    ps_playback_await (ps_pane_get_playback (self), next->step);
 }
 
 static void

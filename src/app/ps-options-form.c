@@ -1,5 +1,8 @@
 #include "ps-options-form.h"
 
+#include "ps-spoken.h"
+#include "ps-typed.h"
+
 #include <glib/gi18n.h>
 
 struct _PsOptionsForm
@@ -102,7 +105,9 @@ row_for (PsOptionsForm *self, guint index)
   g_object_set_data (G_OBJECT (control), "option", GUINT_TO_POINTER (index));
   gtk_widget_set_valign (control, GTK_ALIGN_CENTER);
   gtk_accessible_update_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ (option->label), -1);
+                                  _ (option->label), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  _ (option->help), -1);
+  ps_spoken_mend_names (control);
   gtk_widget_add_css_class (box, "option");
   gtk_box_append (GTK_BOX (box), ps_wrapping_label_new (_ (option->label), NULL));
   gtk_box_append (GTK_BOX (box), control);
@@ -153,6 +158,10 @@ ps_options_form_show (PsOptionsForm *self, const PsOptions *options, guint in_vi
         adw_expander_row_add_row (more, row_for (self, i));
       else
         gtk_list_box_append (self->list, row_for (self, i));
+
+      /* An option that is set, by a lesson or from an earlier start, must not act unseen. */
+      if (more != NULL && g_strcmp0 (options->values[i].text, options->table[i].fallback) != 0)
+        adw_expander_row_set_expanded (more, TRUE);
     }
   gtk_widget_set_visible (GTK_WIDGET (self), options->length > 0);
 }

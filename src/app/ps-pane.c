@@ -19,6 +19,24 @@ ps_pane_get_session (gpointer self)
   return private_of (self)->session;
 }
 
+PsWorkspace *
+ps_pane_get_workspace (gpointer self)
+{
+  return ps_session_get_workspace (private_of (self)->session);
+}
+
+PsPlayback *
+ps_pane_get_playback (gpointer self)
+{
+  return ps_session_get_playback (private_of (self)->session);
+}
+
+PsSelection *
+ps_pane_get_selection (gpointer self)
+{
+  return ps_session_get_selection (private_of (self)->session);
+}
+
 static void
 set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {

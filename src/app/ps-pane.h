@@ -15,4 +15,8 @@ struct _PsPaneClass
   void (*attach) (PsPane *self, PsSession *session);
 };
 
+/* The session, and its parts. */
 PsSession *ps_pane_get_session (gpointer self);
+PsWorkspace *ps_pane_get_workspace (gpointer self);
+PsPlayback *ps_pane_get_playback (gpointer self);
+PsSelection *ps_pane_get_selection (gpointer self);

@@ -233,7 +233,7 @@ ps_playback_set_runner (PsPlayback *self, PsRunner *runner, bool from_start)
   self->owed = 0;
   if (g_set_object (&self->runner, held))
     {
-      self->player = ps_player_new (ps_run_timeline (ps_runner_get_run (runner)));
+      self->player = ps_player_new (ps_runner_get_timeline (runner));
       g_signal_connect_swapped (runner, "notify::state", G_CALLBACK (on_runner_state), self);
     }
   refresh (self);

@@ -1,5 +1,6 @@
 #include "ps-predict-bar.h"
 
+#include "ps-typed.h"
 #include "trace/question.h"
 
 #include <glib/gi18n.h>
@@ -11,6 +12,8 @@ struct _PsPredictBar
   GtkLabel *verdict;
   GtkLabel *prompt;
   GtkFlowBox *choices;
+  GtkWidget *corner_row;
+  GtkEditable *corner;
 
   PsRunner *runner; /* these three say where the question was made */
   guint index;
@@ -24,12 +27,6 @@ struct _PsPredictBar
 
 G_DEFINE_FINAL_TYPE (PsPredictBar, ps_predict_bar, PS_TYPE_PANE)
 
-static PsPlayback *
-playback_of (PsPredictBar *self)
-{
-  return ps_session_get_playback (ps_pane_get_session (self));
-}
-
 /* The step that is then shown gives the reason. */
 static void
 judge (PsPredictBar *self, bool right)
@@ -42,7 +39,7 @@ judge (PsPredictBar *self, bool right)
                                : _ ("Not this time: the reason is below. That makes %u of %u."),
                          self->right, self->answered);
 
-  ps_playback_move (playback_of (self), PS_MOVE_NEXT);
+  ps_playback_move (ps_pane_get_playback (self), PS_MOVE_NEXT);
   gtk_label_set_text (self->verdict, verdict);
   ps_set_css_class (GTK_WIDGET (self->verdict), "success", right);
   ps_set_css_class (GTK_WIDGET (self->verdict), "warning", !right);
@@ -53,6 +50,7 @@ on_choice (PsPredictBar *self, GtkButton *button)
 {
   judge (self, GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "answer"))
                    == self->question.answer);
+  g_signal_emit_by_name (self, "entered");
 }
 
 static void
@@ -62,6 +60,7 @@ offer (PsPredictBar *self, const char *label, guint answer)
   GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", words, "tooltip-text", label,
                                     "focus-on-click", FALSE, NULL);
 
+  ps_set_name (button, label);
   gtk_label_set_ellipsize (GTK_LABEL (words), PANGO_ELLIPSIZE_MIDDLE);
   g_object_set_data (G_OBJECT (button), "answer", GUINT_TO_POINTER (answer));
   ps_listen (button, "clicked", on_choice, self);
@@ -100,15 +99,14 @@ follow (PsPredictBar *self, PsRunner *runner)
 {
   g_set_object (&self->runner, runner);
   g_clear_pointer (&self->ahead, ps_player_free);
-  self->ahead
-      = runner != NULL ? ps_player_new (ps_run_timeline (ps_runner_get_run (runner))) : NULL;
+  self->ahead = runner != NULL ? ps_player_new (ps_runner_get_timeline (runner)) : NULL;
   self->answered = self->right = 0;
 }
 
 static void
 update (PsPredictBar *self)
 {
-  PsPlayback *playback = playback_of (self);
+  PsPlayback *playback = ps_pane_get_playback (self);
   bool asks = gtk_widget_get_visible (GTK_WIDGET (self))
               && ps_session_shows_run (ps_pane_get_session (self))
               && !ps_playback_is_live (playback);
@@ -135,6 +133,8 @@ update (PsPredictBar *self)
   g_autofree char *prompt = pose (self);
   gtk_label_set_text (self->prompt, prompt);
   gtk_label_set_text (self->verdict, "");
+  gtk_editable_set_text (self->corner, "");
+  gtk_widget_set_visible (self->corner_row, self->question.kind == PS_QUESTION_PLACE);
   if (self->question.kind != PS_QUESTION_NONE && ps_playback_is_playing (playback))
     ps_playback_set_playing (playback, false);
 }
@@ -146,6 +146,31 @@ ps_predict_bar_point_at (PsPredictBar *self, double x, double y)
     return false;
   judge (self, ps_question_is_hit (&self->question, x, y));
   return true;
+}
+
+/* As with a click, the answer is right if the item, put there, has its centre in the true place. */
+static void
+on_corner_typed (PsPredictBar *self)
+{
+  g_auto (GStrv) parts
+      = g_regex_split_simple ("\\s*;\\s*|,?\\s+", gtk_editable_get_text (self->corner), 0, 0);
+  const PsPiece *piece = &self->question.piece;
+  PsRatio x, y;
+
+  if (self->question.kind != PS_QUESTION_PLACE)
+    return;
+  if (g_strv_length (parts) != 2 || !ps_parse_typed (parts[0], &x, NULL)
+      || !ps_parse_typed (parts[1], &y, NULL))
+    {
+      ps_session_tell (ps_pane_get_session (self), _ ("Type x and y, with a space between."));
+      return;
+    }
+
+  double scale = (double) ps_playback_get_scene (ps_pane_get_playback (self))->instance->scale;
+  ps_predict_bar_point_at (
+      self, ps_ratio_to_double (x) * scale + (double) piece->block.width / (double) piece->fine / 2,
+      ps_ratio_to_double (y) * scale + (double) piece->block.height / (double) piece->fine / 2);
+  g_signal_emit_by_name (self, "entered");
 }
 
 static void
@@ -194,6 +219,11 @@ ps_predict_bar_class_init (PsPredictBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsPredictBar, verdict);
   gtk_widget_class_bind_template_child (widget_class, PsPredictBar, prompt);
   gtk_widget_class_bind_template_child (widget_class, PsPredictBar, choices);
+  gtk_widget_class_bind_template_child (widget_class, PsPredictBar, corner_row);
+  gtk_widget_class_bind_template_child (widget_class, PsPredictBar, corner);
+  gtk_widget_class_bind_template_callback (widget_class, on_corner_typed);
+  g_signal_new ("entered", PS_TYPE_PREDICT_BAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
 }
 
 static void

@@ -1,4 +1,5 @@
-/* While it is visible, stops before each decision and asks what the algorithm will do. */
+/* While it is visible, stops before each decision and asks what the algorithm will do. Emits
+ * "entered" when it is done with the keyboard. */
 #pragma once
 
 #include "ps-canvas.h"

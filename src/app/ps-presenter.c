@@ -1,5 +1,6 @@
 #include "ps-presenter.h"
 
+#include "ps-spoken.h"
 #include "render/slide.h"
 
 struct _PsPresenter
@@ -70,6 +71,7 @@ ps_presenter_new (GtkWindow *parent, PsSession *session, const PsSolidPose *pose
       = (PsFigureOptions){ .labels = true, .overlays = true, .structure = true, .solid = *pose };
   gtk_drawing_area_set_draw_func (self->area, draw, self, NULL);
   ps_listen (session, "scene-changed", gtk_widget_queue_draw, self->area);
+  ps_spoken_follow (self->area, session);
   /* It is no dialog of its parent's, because some window managers keep those from the full screen.
    */
   ps_listen (parent, "unrealize", gtk_window_destroy, self);

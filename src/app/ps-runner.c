@@ -92,6 +92,12 @@ ps_runner_get_run (PsRunner *self)
   return self->run;
 }
 
+PsTimeline *
+ps_runner_get_timeline (PsRunner *self)
+{
+  return ps_run_timeline (self->run);
+}
+
 PsLayout *
 ps_runner_get_layout (PsRunner *self)
 {

@@ -22,6 +22,7 @@ PsRunner *ps_runner_new (const PsJob *job, gsize budget);
 PsRunnerState ps_runner_get_state (PsRunner *self);
 const PsJob *ps_runner_get_job (PsRunner *self);
 PsRun *ps_runner_get_run (PsRunner *self);
+PsTimeline *ps_runner_get_timeline (PsRunner *self);
 
 /* Once it is done, exactly one of these is not NULL. */
 PsLayout *ps_runner_get_layout (PsRunner *self);

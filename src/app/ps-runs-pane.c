@@ -25,7 +25,7 @@ describe_run (PsSession *session, PsRunner *runner)
   else
     g_string_append (text, ps_runner_get_error (runner) != NULL               ? _ ("Failed")
                            : ps_runner_get_state (runner) == PS_RUNNER_PAUSED ? _ ("Paused")
-                                                                              : _ ("Running"));
+                                                                              : _ ("In progress"));
   if (layout != NULL && layout->status == PS_STATUS_OPTIMAL)
     g_string_append_printf (text, " · %s", _ ("optimal"));
   for (guint i = 0; i < options->length; i++)

@@ -11,6 +11,7 @@ struct _PsSelection
   GtkSelectionModel *model;
   GtkBitset *clicked; /* slots; empty where the items were chosen as such */
   bool clicking;
+  guint latest; /* the slot that was clicked last */
 
   GArray *slots;
   guint scene; /* that the slots were found in, or 0 */
@@ -61,6 +62,7 @@ ps_selection_select_piece (PsSelection *self, const PsScene *scene, guint slot, 
       = gtk_bitset_new_range (0, g_list_model_get_n_items (G_LIST_MODEL (self->rows)));
   GtkBitsetIter iter;
 
+  self->latest = slot;
   gtk_bitset_remove_all (self->clicked);
   for (guint i = 0; in_addition && i < before->len; i++)
     gtk_bitset_add (self->clicked, g_array_index (before, guint, i));
@@ -77,6 +79,27 @@ ps_selection_select_piece (PsSelection *self, const PsScene *scene, guint slot, 
   gtk_selection_model_set_selection (self->model, items, all);
   on_model_changed (self);
   self->clicking = false;
+}
+
+guint
+ps_selection_select_next (PsSelection *self, const PsScene *scene, int direction, bool in_addition)
+{
+  const GArray *selected = ps_selection_get_slots (self, scene);
+  guint n = ps_scene_length (scene, PS_LAYER_PIECES);
+  guint slot = direction > 0 ? n - 1 : 0;
+
+  if (selected->len > 0)
+    slot = gtk_bitset_is_empty (self->clicked) ? g_array_index (selected, guint, 0) : self->latest;
+  for (guint tried = 0; tried < n; tried++)
+    {
+      slot = (slot + n + (guint) direction) % n;
+      if (ps_scene_get (scene, PS_LAYER_PIECES, slot) != NULL)
+        {
+          ps_selection_select_piece (self, scene, slot, in_addition);
+          return slot;
+        }
+    }
+  return PS_NONE;
 }
 
 GArray *

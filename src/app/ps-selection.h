@@ -20,6 +20,11 @@ void ps_selection_select_items (PsSelection *self, guint first, guint n);
 void ps_selection_select_piece (PsSelection *self, const PsScene *scene, guint slot,
                                 bool in_addition);
 
+/* Selects the piece after the one that was selected last, or with a @direction of -1 the one
+ * before, going round at the ends. Returns its slot, or PS_NONE if the scene has no piece. */
+guint ps_selection_select_next (PsSelection *self, const PsScene *scene, int direction,
+                                bool in_addition);
+
 /* Returns the items, as rising guint. */
 GArray *ps_selection_dup_items (PsSelection *self);
 

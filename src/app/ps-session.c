@@ -35,6 +35,7 @@ G_DEFINE_FINAL_TYPE (PsSession, ps_session, G_TYPE_OBJECT)
 enum
 {
   LOADED,
+  CHOSEN,
   CHOICE_CHANGED,
   RUNS_CHANGED,
   SCENE_CHANGED,
@@ -127,9 +128,9 @@ ps_session_get_scene (PsSession *self)
 double
 ps_session_get_reach (PsSession *self)
 {
-  return ps_session_shows_run (self) ? ps_timeline_reach (
-             ps_run_timeline (ps_runner_get_run (ps_playback_get_runner (self->playback))))
-                                     : 0;
+  return ps_session_shows_run (self)
+             ? ps_timeline_reach (ps_runner_get_timeline (ps_playback_get_runner (self->playback)))
+             : 0;
 }
 
 PsRunner *
@@ -218,8 +219,7 @@ add_run (PsSession *self, PsRunner *runner)
       PsRunner *earlier = g_ptr_array_index (self->runs, kept);
 
       ps_runner_stop (earlier);
-      if ((bytes += ps_timeline_bytes (ps_run_timeline (ps_runner_get_run (earlier))))
-          > MOST_RUN_BYTES)
+      if ((bytes += ps_timeline_bytes (ps_runner_get_timeline (earlier))) > MOST_RUN_BYTES)
         break;
     }
   g_ptr_array_set_size (self->runs, (gint) kept);
@@ -312,6 +312,7 @@ ps_session_choose (PsSession *self, const PsAlgorithm *algorithm, const PsOption
   ps_options_free (self->options);
   self->options = chosen;
   self->algorithm = algorithm;
+  g_signal_emit (self, signals[CHOSEN], 0);
   update_refusal (self);
   if (same)
     rerun_if_fast (self);
@@ -431,7 +432,7 @@ static void
 ps_session_class_init (PsSessionClass *klass)
 {
   static const char *const names[]
-      = { "loaded", "choice-changed", "runs-changed", "scene-changed" };
+      = { "loaded", "chosen", "choice-changed", "runs-changed", "scene-changed" };
 
   G_OBJECT_CLASS (klass)->dispose = dispose;
   G_OBJECT_CLASS (klass)->finalize = finalize;

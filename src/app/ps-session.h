@@ -2,7 +2,8 @@
  * Widgets read it and listen to its signals:
  *
  *   "loaded"          another document was opened
- *   "choice-changed"  the algorithm, its options, or whether it takes the instance
+ *   "chosen"          an algorithm and its options were chosen
+ *   "choice-changed"  that, or whether it takes the instance
  *   "runs-changed"    the list of runs, or the state of one
  *   "scene-changed"   the picture
  *   "reveal"          a pointer to the PsExtent that the picture should zoom to

@@ -2,6 +2,7 @@
 
 #include "algorithms/registry.h"
 #include "generate/examples.h"
+#include "ps-painting.h"
 #include "render/figure.h"
 #include "trace/still.h"
 
@@ -102,6 +103,10 @@ card_for (PsStartPage *self, guint index)
                                   (const char *[]){ "card", "example", NULL }, NULL);
 
   self->thumbnails->pdata[index] = thumbnail;
+  ps_follow_theme (thumbnail);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (card), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ (example->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  _ (example->point), -1);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (thumbnail), draw_thumbnail, self, NULL);
   gtk_box_append (GTK_BOX (words), ps_wrapping_label_new (_ (example->title), "heading"));
   gtk_box_append (GTK_BOX (words), ps_wrapping_label_new (_ (example->point), "caption dim-label"));
@@ -191,5 +196,4 @@ ps_start_page_init (PsStartPage *self)
   g_ptr_array_set_size (self->thumbnails, (gint) ps_examples_length ());
   add_cards (self, true);
   add_cards (self, false);
-  ps_listen (adw_style_manager_get_default (), "notify::dark", redraw, self);
 }

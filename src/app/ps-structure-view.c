@@ -1,5 +1,6 @@
 #include "ps-structure-view.h"
 
+#include "ps-painting.h"
 #include "render/figure.h"
 
 #include <math.h>
@@ -11,7 +12,9 @@ struct _PsStructureView
   PsPane parent_instance;
 
   GtkDrawingArea *area;
+  GtkScrolledWindow *scroller;
   GArray *hits;
+  guint cursor;             /* the hit that the keyboard is at, or PS_NONE */
   const PsStep *drawn_step; /* with the scene's identity, tells a new step from a new frame */
   guint drawn_scene;
   int choices[PS_MAX_PANELS];
@@ -67,15 +70,22 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
                 gtk_widget_get_height (GTK_WIDGET (self)) - 2 * MARGIN };
   self->wanted_height
       = (int) ceil (ps_draw_panels (&pen, scene, box, self->choices, self->hits) + MARGIN);
+  if (self->cursor < self->hits->len && gtk_widget_is_focus (GTK_WIDGET (area)))
+    {
+      ps_pen_colour (&pen, pen.theme->ink, 1);
+      ps_pen_line_style (&pen, 2, 0);
+      ps_pen_outline (&pen, ps_box_grow (g_array_index (self->hits, PsHit, self->cursor).box, 2));
+      cairo_stroke (cr);
+    }
   if (self->wanted_height != gtk_drawing_area_get_content_height (area) && self->resizer == 0)
     self->resizer = g_idle_add (resize, self);
 }
 
+/* @hit may be NULL. */
 static void
-on_released (PsStructureView *self, int presses, double x, double y)
+activate (PsStructureView *self, const PsHit *hit)
 {
-  PsPlayback *playback = ps_session_get_playback (ps_pane_get_session (self));
-  const PsHit *hit = ps_structure_view_hit (self, x, y);
+  PsPlayback *playback = ps_pane_get_playback (self);
 
   if (hit != NULL && hit->choice >= 0)
     {
@@ -88,6 +98,47 @@ on_released (PsStructureView *self, int presses, double x, double y)
   guint index = ps_player_index_of_node (ps_playback_get_player (playback), hit->node);
   if (index != PS_NONE)
     ps_playback_seek (playback, index);
+}
+
+static void
+on_released (PsStructureView *self, int presses, double x, double y)
+{
+  activate (self, ps_structure_view_hit (self, x, y));
+}
+
+static void
+move_cursor (PsStructureView *self, int by)
+{
+  int last = (int) self->hits->len - 1;
+
+  self->cursor = self->cursor > (guint) last ? (guint) (by > 0 ? 0 : last)
+                                             : (guint) CLAMP ((int) self->cursor + by, 0, last);
+
+  const PsHit *hit = &g_array_index (self->hits, PsHit, self->cursor);
+  gtk_adjustment_clamp_page (gtk_scrolled_window_get_vadjustment (self->scroller),
+                             hit->box.y - MARGIN, hit->box.y + hit->box.height + MARGIN);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->area), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  hit->tooltip, -1);
+  if (*hit->tooltip != '\0')
+    ps_session_tell (ps_pane_get_session (self), "%s", hit->tooltip);
+  gtk_widget_queue_draw (GTK_WIDGET (self->area));
+}
+
+/* J and K go through all that answers to the pointer, and Enter clicks. */
+static gboolean
+on_key (PsStructureView *self, guint key, guint code, GdkModifierType held)
+{
+  int by = (gdk_keyval_to_lower (key) == GDK_KEY_j) - (gdk_keyval_to_lower (key) == GDK_KEY_k);
+
+  if (held & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    return GDK_EVENT_PROPAGATE;
+  if (by != 0 && self->hits->len > 0)
+    move_cursor (self, held & GDK_SHIFT_MASK ? 10 * by : by);
+  else if ((key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) && self->cursor < self->hits->len)
+    activate (self, &g_array_index (self->hits, PsHit, self->cursor));
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
 }
 
 static void
@@ -177,8 +228,7 @@ static void
 attach (PsPane *pane, PsSession *session)
 {
   ps_listen (session, "scene-changed", on_scene_changed, pane);
-  ps_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw,
-             PS_STRUCTURE_VIEW (pane)->area);
+  ps_follow_theme (PS_STRUCTURE_VIEW (pane)->area);
 }
 
 static void
@@ -200,18 +250,22 @@ ps_structure_view_class_init (PsStructureViewClass *klass)
   widget_class->query_tooltip = query_tooltip;
   gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-structure-view"));
   gtk_widget_class_bind_template_child (widget_class, PsStructureView, area);
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, scroller);
   gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip);
   gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip_picture);
   gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip_label);
   gtk_widget_class_bind_template_callback (widget_class, on_released);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
 }
 
 static void
 ps_structure_view_init (PsStructureView *self)
 {
   self->hits = ps_hits_new ();
+  self->cursor = PS_NONE;
   gtk_widget_init_template (GTK_WIDGET (self));
+  ps_listen (self->area, "notify::has-focus", gtk_widget_queue_draw, self->area);
   gtk_drawing_area_set_draw_func (self->area, draw, self, NULL);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->tip_picture), draw_preview, self, NULL);
 }

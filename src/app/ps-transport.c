@@ -20,12 +20,6 @@ struct _PsTransport
 
 G_DEFINE_FINAL_TYPE (PsTransport, ps_transport, PS_TYPE_PANE)
 
-static PsPlayback *
-playback_of (PsTransport *self)
-{
-  return ps_session_get_playback (ps_pane_get_session (self));
-}
-
 static char *
 resting_sentence (PsSession *session)
 {
@@ -52,7 +46,7 @@ step_sentence (PsPlayback *playback)
 static void
 mark_skips (PsTransport *self, PsRunner *runner)
 {
-  GArray *skips = runner != NULL ? ps_timeline_skips (ps_run_timeline (ps_runner_get_run (runner)))
+  GArray *skips = runner != NULL ? ps_timeline_skips (ps_runner_get_timeline (runner))
                                  : g_array_new (FALSE, FALSE, sizeof (guint));
 
   if (skips->len != self->skips->len
@@ -72,7 +66,7 @@ static void
 update (PsTransport *self)
 {
   PsSession *session = ps_pane_get_session (self);
-  PsPlayback *playback = playback_of (self);
+  PsPlayback *playback = ps_pane_get_playback (self);
   bool shown = ps_session_shows_run (session);
   bool playing = ps_playback_is_playing (playback);
   guint index = ps_playback_get_index (playback);
@@ -81,21 +75,24 @@ update (PsTransport *self)
   g_autofree char *position = ps_playback_is_live (playback)
                                   ? g_strdup (_ ("Live"))
                                   : g_strdup_printf (_ ("Step %u of %u"), index + 1, length);
-  g_autofree char *speed = g_strdup_printf ("%g×", ps_playback_get_speed (playback));
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  g_autofree char *speed = g_strconcat (
+      g_ascii_dtostr (digits, sizeof digits, ps_playback_get_speed (playback)), "×", NULL);
 
   gtk_label_set_text (self->sentence, sentence);
   ps_set_css_class (GTK_WIDGET (self->sentence), "dim-label", !shown);
   gtk_widget_set_visible (self->controls, !ps_session_is_inspecting (session));
   gtk_widget_set_sensitive (GTK_WIDGET (self->scrubber), shown);
   gtk_label_set_text (self->position, shown ? position : "");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->scrubber),
+                                  GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT, position, -1);
   gtk_menu_button_set_label (self->speed, speed);
   if (g_strcmp0 (gtk_button_get_icon_name (self->play),
                  playing ? "ps-pause-symbolic" : "ps-play-symbolic")
       != 0)
     {
       gtk_button_set_icon_name (self->play, playing ? "ps-pause-symbolic" : "ps-play-symbolic");
-      gtk_widget_set_tooltip_text (GTK_WIDGET (self->play),
-                                   playing ? _ ("Pause (Space)") : _ ("Play (Space)"));
+      ps_set_name_and_tooltip (self->play, playing ? _ ("Pause (Space)") : _ ("Play (Space)"));
     }
 
   gtk_range_set_range (GTK_RANGE (self->scrubber), 0, MAX (length, 2) - 1);
@@ -106,7 +103,7 @@ update (PsTransport *self)
 static gboolean
 on_scrubbed (PsTransport *self, GtkScrollType scroll, double value)
 {
-  ps_playback_seek (playback_of (self), (guint) lround (MAX (value, 0)));
+  ps_playback_seek (ps_pane_get_playback (self), (guint) lround (MAX (value, 0)));
   return GDK_EVENT_STOP;
 }
 

@@ -6,32 +6,21 @@
 #include "model/spacing.h"
 #include "ps-edits.h"
 #include "ps-item-row.h"
+#include "ps-spoken.h"
 #include "ps-window-private.h"
 
 #include <glib/gi18n.h>
-
-static PsSession *
-session_of (gpointer window)
-{
-  return PS_WINDOW (window)->session;
-}
-
-static PsWorkspace *
-workspace_of (gpointer window)
-{
-  return ps_session_get_workspace (session_of (window));
-}
 
 /* A layout made by hand is seen only while inspecting, so going back to one turns there. */
 static void
 travel (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  PsWorkspace *workspace = workspace_of (data);
+  PsWorkspace *workspace = PS_WINDOW (data)->workspace;
 
   (g_str_equal (g_action_get_name (G_ACTION (action)), "undo") ? ps_workspace_undo
                                                                : ps_workspace_redo) (workspace);
   if (ps_workspace_get_layout (workspace) != NULL && !ps_workspace_has_result (workspace))
-    ps_session_set_inspecting (session_of (data), true);
+    ps_session_set_inspecting (PS_WINDOW (data)->session, true);
 }
 
 static void
@@ -43,7 +32,7 @@ add_item (GSimpleAction *action, GVariant *parameter, gpointer data)
   gtk_toggle_button_set_active (self->instance_toggle, TRUE);
   if (ps_edits_add (self->session))
     gtk_widget_activate_action (GTK_WIDGET (self->instance_pane), "table.edit", "(uu)",
-                                ps_workspace_get_instance (workspace_of (self))->n_items - 1,
+                                ps_workspace_get_instance (self->workspace)->n_items - 1,
                                 PS_COLUMN_WIDTH);
 }
 
@@ -51,44 +40,45 @@ static void
 draw_item (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ps_canvas_start_drawing (PS_WINDOW (data)->canvas);
-  ps_session_tell (session_of (data),
+  ps_session_tell (PS_WINDOW (data)->session,
                    _ ("Drag on the picture to draw the item. Dragging with Shift does the same."));
 }
 
 static void
 duplicate (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  ps_edits_duplicate (session_of (data));
+  ps_edits_duplicate (PS_WINDOW (data)->session);
 }
 
 static void
 delete_items (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  ps_edits_delete (session_of (data));
+  ps_edits_delete (PS_WINDOW (data)->session);
 }
 
 static void
 sort (GSimpleAction *action, GVariant *key, gpointer data)
 {
-  ps_edits_sort (session_of (data), (PsSortKey) g_variant_get_int32 (key));
+  ps_edits_sort (PS_WINDOW (data)->session, (PsSortKey) g_variant_get_int32 (key));
 }
 
 static void
 toggle_rotation (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  const PsInstance *instance = ps_workspace_get_instance (workspace_of (data));
+  const PsInstance *instance = ps_workspace_get_instance (PS_WINDOW (data)->workspace);
   bool all = true;
 
   for (guint i = 0; i < instance->n_items; i++)
     all &= instance->items[i].rotate;
-  ps_edits_set_rotation (session_of (data), !all);
+  ps_edits_set_rotation (PS_WINDOW (data)->session, !all);
 }
 
 static void
 copy (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  const PsInstance *instance = ps_workspace_get_instance (workspace_of (data));
-  g_autoptr (GArray) items = ps_selection_dup_items (ps_session_get_selection (session_of (data)));
+  const PsInstance *instance = ps_workspace_get_instance (PS_WINDOW (data)->workspace);
+  g_autoptr (GArray) items
+      = ps_selection_dup_items (ps_session_get_selection (PS_WINDOW (data)->session));
   g_autoptr (GString) cells = ps_write_cells (instance, (const guint *) items->data, items->len);
 
   gdk_clipboard_set_text (gtk_widget_get_clipboard (data), cells->str);
@@ -99,7 +89,7 @@ static void
 append_read (PsWindow *self, const PsRead *read)
 {
   const PsInstance *pasted = read->document->instance;
-  const char *own_unit = ps_workspace_get_instance (workspace_of (self))->unit;
+  const char *own_unit = ps_workspace_get_instance (self->workspace)->unit;
   const PsUnit *from = pasted->unit != NULL ? ps_unit_find (pasted->unit, -1) : NULL;
   const PsUnit *to = own_unit != NULL ? ps_unit_find (own_unit, -1) : NULL;
   g_autofree PsItemSpec *specs = g_new (PsItemSpec, pasted->n_items);
@@ -130,7 +120,7 @@ on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
   if (bytes != NULL)
     ps_window_read (data, ps_read_new (NULL, bytes, NULL), append_read);
   else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    ps_session_tell (session_of (data),
+    ps_session_tell (PS_WINDOW (data)->session,
                      _ ("There are no cells to paste. Copy some in your spreadsheet first."));
 }
 
@@ -141,32 +131,57 @@ paste (GSimpleAction *action, GVariant *parameter, gpointer data)
                                  on_pasted, data);
 }
 
+/* The message stands in for the tooltip that a pointer would get. */
+static void
+select_piece (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  PsWindow *self = data;
+  gboolean in_addition;
+  int direction;
+
+  g_variant_get (parameter, "(ib)", &direction, &in_addition);
+
+  guint slot
+      = ps_selection_select_next (ps_session_get_selection (self->session),
+                                  ps_session_get_scene (self->session), direction, in_addition);
+  g_autofree char *words = ps_spoken_selection (self->session);
+
+  if (slot == PS_NONE)
+    return;
+  ps_window_focus_view (self);
+  if (gtk_widget_get_visible (GTK_WIDGET (self->canvas)))
+    ps_canvas_show_piece (self->canvas, slot);
+  if (*words != '\0')
+    ps_session_tell (self->session, "%s", words);
+}
+
 static void
 turn (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  ps_edits_set_layout (session_of (data),
-                       ps_arrange_turn (ps_workspace_get_layout (workspace_of (data)),
-                                        ps_edits_get_blocks (session_of (data))),
+  ps_edits_set_layout (PS_WINDOW (data)->session,
+                       ps_arrange_turn (ps_workspace_get_layout (PS_WINDOW (data)->workspace),
+                                        ps_edits_get_blocks (PS_WINDOW (data)->session)),
                        0);
 }
 
 static void
 take_off (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  PsLayout *rest = ps_arrange_remove (ps_workspace_get_layout (workspace_of (data)),
-                                      ps_edits_get_blocks (session_of (data)));
+  PsLayout *rest = ps_arrange_remove (ps_workspace_get_layout (PS_WINDOW (data)->workspace),
+                                      ps_edits_get_blocks (PS_WINDOW (data)->session));
 
-  ps_selection_select_items (ps_session_get_selection (session_of (data)), 0, 0);
-  ps_edits_set_layout (session_of (data), rest, 0);
+  ps_selection_select_items (ps_session_get_selection (PS_WINDOW (data)->session), 0, 0);
+  ps_edits_set_layout (PS_WINDOW (data)->session, rest, 0);
 }
 
 static void
 place_on_top (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  g_autoptr (GArray) items = ps_selection_dup_items (ps_session_get_selection (session_of (data)));
-  g_autoptr (PsLayout) layout = ps_edits_ref_layout (session_of (data));
+  g_autoptr (GArray) items
+      = ps_selection_dup_items (ps_session_get_selection (PS_WINDOW (data)->session));
+  g_autoptr (PsLayout) layout = ps_edits_ref_layout (PS_WINDOW (data)->session);
 
-  if (ps_edits_place (session_of (data), g_array_index (items, guint, 0), 0,
+  if (ps_edits_place (PS_WINDOW (data)->session, g_array_index (items, guint, 0), 0,
                       (double) ps_layout_height (layout) / (double) layout->fine, 1, 0))
     ps_window_focus_view (data);
 }
@@ -203,7 +218,7 @@ on_tidied (GObject *source, GAsyncResult *result, gpointer data)
   const PsLayout *before = ((const Tidying *) g_task_get_task_data (G_TASK (result)))->before;
   g_autoptr (PsLayout) after = g_task_propagate_pointer (G_TASK (result), NULL);
 
-  if (after == NULL || ps_workspace_get_layout (workspace_of (data)) != before)
+  if (after == NULL || ps_workspace_get_layout (PS_WINDOW (data)->workspace) != before)
     return;
 
   bool moved = after->blocks->len != before->blocks->len;
@@ -211,9 +226,9 @@ on_tidied (GObject *source, GAsyncResult *result, gpointer data)
     for (PsAxis axis = 0; axis < PS_AXIS_Z + after->instance->n_depths; axis++)
       moved |= ps_layout_low (after, i, axis) != ps_layout_low (before, i, axis);
   if (moved)
-    ps_edits_set_layout (session_of (data), g_steal_pointer (&after), 0);
+    ps_edits_set_layout (PS_WINDOW (data)->session, g_steal_pointer (&after), 0);
   else
-    ps_session_tell (session_of (data), _ ("That moves nothing in this layout."));
+    ps_session_tell (PS_WINDOW (data)->session, _ ("That moves nothing in this layout."));
 }
 
 static void
@@ -226,7 +241,8 @@ tidy (GSimpleAction *action, GVariant *id, gpointer data)
     pass++;
   g_task_set_task_data (
       task,
-      g_memdup2 (&(Tidying){ pass, ps_edits_ref_layout (session_of (data)) }, sizeof (Tidying)),
+      g_memdup2 (&(Tidying){ pass, ps_edits_ref_layout (PS_WINDOW (data)->session) },
+                 sizeof (Tidying)),
       free_tidying);
   g_task_run_in_thread (task, tidy_in_thread);
 }
@@ -234,13 +250,13 @@ tidy (GSimpleAction *action, GVariant *id, gpointer data)
 static void
 improve (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  ps_session_improve (session_of (data), NULL);
+  ps_session_improve (PS_WINDOW (data)->session, NULL);
 }
 
 static void
 repack (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  ps_session_improve (session_of (data), ps_edits_get_blocks (session_of (data)));
+  ps_session_improve (PS_WINDOW (data)->session, ps_edits_get_blocks (PS_WINDOW (data)->session));
 }
 
 static void
@@ -249,22 +265,23 @@ update_actions (PsWindow *self)
   static const char *const on_document[]
       = { "add-item", "sort", "toggle-rotation", "paste", "save", "save-as", NULL };
   bool working = ps_window_shows_document (self);
-  bool flat = working && ps_workspace_get_instance (workspace_of (self))->n_depths == 0;
+  bool flat = working && ps_workspace_get_instance (self->workspace)->n_depths == 0;
   g_autoptr (GtkBitset) items = gtk_selection_model_get_selection (
       ps_selection_get_model (ps_session_get_selection (self->session)));
   bool any_items = working && !gtk_bitset_is_empty (items);
   bool any_blocks = working && ps_edits_get_blocks (self->session) != NULL;
-  bool has_layout = working && ps_workspace_get_layout (workspace_of (self)) != NULL;
+  bool has_layout = working && ps_workspace_get_layout (self->workspace) != NULL;
 
   for (const char *const *name = on_document; *name != NULL; name++)
     ps_window_enable (self, *name, working);
-  ps_window_enable (self, "undo", working && ps_workspace_can_undo (workspace_of (self)));
-  ps_window_enable (self, "redo", working && ps_workspace_can_redo (workspace_of (self)));
+  ps_window_enable (self, "undo", working && ps_workspace_can_undo (self->workspace));
+  ps_window_enable (self, "redo", working && ps_workspace_can_redo (self->workspace));
   ps_window_enable (self, "draw-item", flat);
   ps_window_enable (self, "duplicate", any_items);
   ps_window_enable (self, "delete", any_items);
   ps_window_enable (self, "copy", any_items && flat);
   ps_window_enable (self, "place", any_items && flat && !ps_session_shows_run (self->session));
+  ps_window_enable (self, "select-piece", working && ps_session_get_scene (self->session) != NULL);
   ps_window_enable (self, "turn", any_blocks);
   ps_window_enable (self, "take-off", any_blocks);
   ps_window_enable (self, "tidy", has_layout);
@@ -277,18 +294,27 @@ void
 ps_window_add_edit_actions (PsWindow *self)
 {
   static const GActionEntry entries[] = {
-    { "undo", travel },         { "redo", travel },
-    { "add-item", add_item },   { "draw-item", draw_item },
-    { "duplicate", duplicate }, { "delete", delete_items },
-    { "sort", sort, "i" },      { "toggle-rotation", toggle_rotation },
-    { "copy", copy },           { "paste", paste },
-    { "turn", turn },           { "take-off", take_off },
-    { "place", place_on_top },  { "tidy", tidy, "s" },
-    { "improve", improve },     { "repack", repack },
+    { "undo", travel },
+    { "redo", travel },
+    { "add-item", add_item },
+    { "draw-item", draw_item },
+    { "duplicate", duplicate },
+    { "delete", delete_items },
+    { "sort", sort, "i" },
+    { "toggle-rotation", toggle_rotation },
+    { "copy", copy },
+    { "paste", paste },
+    { "turn", turn },
+    { "take-off", take_off },
+    { "place", place_on_top },
+    { "tidy", tidy, "s" },
+    { "improve", improve },
+    { "repack", repack },
+    { "select-piece", select_piece, "(ib)" },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
-  ps_listen (workspace_of (self), "status-changed", update_actions, self);
+  ps_listen (self->workspace, "status-changed", update_actions, self);
   ps_listen (ps_session_get_selection (self->session), "changed", update_actions, self);
   ps_listen (self->session, "scene-changed", update_actions, self);
   ps_listen (self->pages, "notify::visible-child", update_actions, self);

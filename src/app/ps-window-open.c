@@ -1,43 +1,28 @@
-/* The actions that bring a document into the window. None of them loses unsaved work: where there
+/* The actions that bring a file into the window. None of them loses unsaved work: where there
  * is some, the new document gets a new window. */
-#include "algorithms/registry.h"
-#include "generate/examples.h"
 #include "model/match.h"
 #include "ps-edits.h"
-#include "ps-experiment-window.h"
-#include "ps-generate-dialog.h"
+#include "ps-files.h"
 #include "ps-import-dialog.h"
 #include "ps-lessons.h"
+#include "ps-recent.h"
 #include "ps-window-private.h"
 
 #include <glib/gi18n.h>
 
-#define MOST_RECENT 8
-#define NEW_WIDTH 20
-
-static PsWorkspace *
-workspace_of (PsWindow *self)
-{
-  return ps_session_get_workspace (self->session);
-}
-
-static PsWindow *
-load (PsWindow *self, const PsDocument *document, GFile *file, bool is_own)
+PsWindow *
+ps_window_load (PsWindow *self, const PsDocument *document, GFile *file, bool is_own)
 {
   ps_window_finish_typing (self);
-  if (ps_workspace_is_modified (workspace_of (self)))
+  if (ps_workspace_is_modified (self->workspace))
     {
-      PsWindow *other = ps_window_new (gtk_window_get_application (GTK_WINDOW (self)));
-
       ps_window_show_document (self);
-      ps_session_choose (other->session, ps_session_get_algorithm (self->session),
-                         ps_session_get_options (self->session));
-      gtk_window_present (GTK_WINDOW (other));
-      self = other;
+      self = ps_window_present_another (self);
     }
   ps_session_load (self->session, document, file, is_own);
   ps_lessons_begin (self->session);
   ps_window_track_file (self, NULL);
+  gtk_widget_set_visible (self->companion_bar, FALSE);
   return self;
 }
 
@@ -102,14 +87,33 @@ ps_window_tell_notes (PsWindow *self, const PsRead *read)
     ps_session_tell (self->session, "%s", notes->str);
 }
 
+/* A sandbox hides the files beside the one that was chosen. */
+static void
+ask_for_companion (PsWindow *self, const PsRead *read)
+{
+  g_autofree char *question
+      = read->reading.companion == NULL
+            ? NULL
+            : g_strdup_printf (
+                read->document->layout != NULL
+                    ? _ ("To be checked against its items, this solution needs “%s”.")
+                    : _ ("If this is PackingSolver's, its width is in “%s”."),
+                read->reading.companion);
+
+  gtk_label_set_text (self->companion_question, question);
+  gtk_widget_set_visible (self->companion_bar, question != NULL);
+}
+
 static PsWindow *
 load_read (PsWindow *self, const PsRead *read)
 {
-  self = load (self, read->document, read->file, g_str_equal (read->reading.format, "json"));
+  self = ps_window_load (self, read->document, read->file,
+                         g_str_equal (read->reading.format, "json"));
   self->read_options = read->options;
   self->lacks_width = read->document->instance->width == 0;
   ps_window_track_file (self, read->etag);
   ps_window_tell_notes (self, read);
+  ask_for_companion (self, read);
   return self;
 }
 
@@ -170,7 +174,7 @@ on_drop (PsWindow *self, const GValue *value)
 static void
 reload_read (PsWindow *self, const PsRead *read)
 {
-  PsWorkspace *workspace = workspace_of (self);
+  PsWorkspace *workspace = self->workspace;
 
   if (ps_workspace_get_file (workspace) == NULL
       || !g_file_equal (read->file, ps_workspace_get_file (workspace)))
@@ -189,17 +193,58 @@ static void
 reload (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   PsWindow *self = data;
-  const PsInstance *instance = ps_workspace_get_instance (workspace_of (self));
+  const PsInstance *instance = ps_workspace_get_instance (self->workspace);
   PsReadOptions options = self->read_options;
 
-  if (ps_workspace_get_file (workspace_of (self)) == NULL)
+  if (ps_workspace_get_file (self->workspace) == NULL)
     return;
 
   /* A width that was typed for a file without one holds for its next version too. */
   if (self->lacks_width)
     options.width = ps_instance_ratio (instance, instance->width);
-  ps_window_read (self, ps_read_new (ps_workspace_get_file (workspace_of (self)), NULL, &options),
+  ps_window_read (self, ps_read_new (ps_workspace_get_file (self->workspace), NULL, &options),
                   reload_read);
+}
+
+static void
+take_companion (PsWindow *self, const PsRead *read)
+{
+  self->read_options = read->options;
+  self->lacks_width = read->document->instance->width == 0;
+  reload_read (self, read);
+  ask_for_companion (self, read);
+}
+
+void
+ps_window_give_companion (PsWindow *self, GFile *companion)
+{
+  GFile *file = ps_workspace_get_file (self->workspace);
+  PsReadOptions options = self->read_options;
+
+  options.companion = g_intern_string (g_file_peek_path (companion));
+  if (file != NULL)
+    ps_window_read (self, ps_read_new (file, NULL, &options), take_companion);
+}
+
+static void
+on_companion_chosen (GtkWidget *self, GFile *file)
+{
+  ps_window_give_companion (PS_WINDOW (self), file);
+}
+
+static void
+choose_companion (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_choose_file (
+      gtk_file_chooser_native_new (gtk_label_get_text (PS_WINDOW (data)->companion_question), NULL,
+                                   GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
+      data, on_companion_chosen);
+}
+
+static void
+ignore_companion (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  gtk_widget_set_visible (PS_WINDOW (data)->companion_bar, FALSE);
 }
 
 static void
@@ -240,7 +285,7 @@ recover_read (PsWindow *self, const PsRead *read)
 {
   ps_session_load (self->session, read->document,
                    g_object_get_data (G_OBJECT (read->file), "origin"), false);
-  ps_workspace_mark_unsaved (workspace_of (self));
+  ps_workspace_mark_unsaved (self->workspace);
   ps_lessons_begin (self->session);
   ps_session_tell (
       self->session,
@@ -262,138 +307,22 @@ ps_window_recover (PsWindow *self)
   return true;
 }
 
-static void
-load_and_run (PsWindow *self, const PsInstance *instance, const char *id, const char *pairs)
-{
-  const PsAlgorithm *algorithm = ps_registry_find (id, NULL);
-  g_autoptr (PsOptions) options = ps_options_new (ps_algorithm_options (algorithm));
-
-  self = load (self, &(PsDocument){ instance }, NULL, false);
-  ps_options_parse_words (options, pairs, NULL);
-  ps_session_choose (self->session, algorithm, options);
-  ps_session_run (self->session);
-}
-
-static void
-open_example (GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-  const PsExample *example = ps_examples_find (g_variant_get_string (parameter, NULL));
-
-  g_return_if_fail (example != NULL);
-
-  g_autoptr (PsInstanceRef) instance = ps_example_instance (example);
-  g_autoptr (PsLesson) lesson = ps_example_lesson (example);
-
-  if (lesson != NULL)
-    load (data, &(PsDocument){ instance, NULL, lesson }, NULL, false);
-  else
-    load_and_run (data, instance, example->algorithm, example->options);
-}
-
-static void
-open_worst (PsWindow *self, const PsReport *report)
-{
-  load_and_run (self, report->worst, report->worst_algorithm, report->worst_options);
-}
-
-static void
-show_experiments (GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-  GtkWindow *window = g_object_new (PS_TYPE_EXPERIMENT_WINDOW, "transient-for", data, NULL);
-
-  ps_listen (window, "worst-chosen", open_worst, data);
-  gtk_window_present (window);
-}
-
-static void
-show_examples (GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-  PsWindow *self = data;
-
-  if (g_str_equal (gtk_stack_get_visible_child_name (self->pages), "start"))
-    ps_window_show_document (self);
-  else
-    gtk_stack_set_visible_child_name (self->pages, "start");
-}
-
-static void
-load_instance (PsWindow *self, const PsInstance *instance)
-{
-  load (self, &(PsDocument){ instance }, NULL, false);
-}
-
-static void
-new_document (GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-  g_autoptr (PsBuilder) builder = ps_builder_new ();
-
-  ps_builder_set_strip (builder, PS_AXIS_X, (PsRatio){ NEW_WIDTH, 1 }, NULL);
-
-  g_autoptr (PsInstanceRef) instance = ps_builder_finish (builder, NULL);
-  gtk_toggle_button_set_active (
-      load (data, &(PsDocument){ instance }, NULL, false)->instance_toggle, TRUE);
-}
-
-static void
-generate (GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-  GtkWindow *dialog = g_object_new (PS_TYPE_GENERATE_DIALOG, "transient-for", data, NULL);
-
-  ps_listen (dialog, "generated", load_instance, data);
-  gtk_window_present (dialog);
-}
-
-static gint
-newer_first (gconstpointer a, gconstpointer b)
-{
-  return g_date_time_compare (gtk_recent_info_get_modified (ps_unconst (b)),
-                              gtk_recent_info_get_modified (ps_unconst (a)));
-}
-
-static void
-list_recent (PsWindow *self)
-{
-  GList *infos
-      = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()), newer_first);
-
-  g_menu_remove_all (self->recent);
-  for (const GList *at = infos;
-       at != NULL && g_menu_model_get_n_items (G_MENU_MODEL (self->recent)) < MOST_RECENT;
-       at = at->next)
-    {
-      if (!gtk_recent_info_has_application (at->data, "Packscope"))
-        continue;
-
-      g_autoptr (GString) label = g_string_new (gtk_recent_info_get_display_name (at->data));
-      g_string_replace (label, "_", "__", 0);
-
-      g_autoptr (GMenuItem) item = g_menu_item_new (label->str, NULL);
-      g_menu_item_set_action_and_target (item, "win.open-recent", "s",
-                                         gtk_recent_info_get_uri (at->data));
-      g_menu_append_item (self->recent, item);
-    }
-  g_list_free_full (infos, (GDestroyNotify) gtk_recent_info_unref);
-}
-
 void
 ps_window_add_open_actions (PsWindow *self)
 {
   static const GActionEntry entries[] = {
-    { "new", new_document },
-    { "generate", generate },
+
     { "open", open_file },
     { "open-recent", open_recent, "s" },
     { "reload", reload },
     { "check-against", check_against },
-    { "example", open_example, "s" },
-    { "examples", show_examples },
-    { "experiments", show_experiments },
+    { "choose-companion", choose_companion },
+    { "ignore-companion", ignore_companion },
   };
   GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
   ps_listen (drop, "drop", on_drop, self);
   gtk_widget_add_controller (GTK_WIDGET (self->toasts), GTK_EVENT_CONTROLLER (drop));
-  ps_listen (gtk_recent_manager_get_default (), "changed", list_recent, self);
-  list_recent (self);
+  ps_recent_list_in (self->recent);
 }

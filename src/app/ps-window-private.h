@@ -7,14 +7,16 @@
 #include "ps-predict-bar.h"
 #include "ps-reader.h"
 #include "ps-recovery.h"
+#include "ps-solid-view.h"
 #include "ps-window.h"
-#include "solid/ps-solid-view.h"
 
 struct _PsWindow
 {
   AdwApplicationWindow parent_instance;
 
   PsSession *session;
+  PsWorkspace *workspace; /* these two are the session's */
+  PsPlayback *playback;
   AdwWindowTitle *title;
   AdwToastOverlay *toasts;
   AdwToast *toast;
@@ -31,6 +33,8 @@ struct _PsWindow
   PsPredictBar *predict_bar;
   GtkWidget *structure_view;
   GtkWidget *changed_on_disk;
+  GtkWidget *companion_bar;
+  GtkLabel *companion_question;
   GMenu *recent;
 
   GCancellable *closing; /* ends the work that would report to this window */
@@ -53,7 +57,18 @@ void ps_window_focus_view (PsWindow *self);
 /* Takes what is being typed, in a cell or a note, into the document. */
 void ps_window_finish_typing (PsWindow *self);
 
+void ps_window_set_up_panes (PsWindow *self);
+void ps_window_note_width (PsWindow *self, int width);
+
+/* Shows a new window with the same algorithm and options. */
+PsWindow *ps_window_present_another (PsWindow *self);
+
+/* Shows a document, in a new window if this one has unsaved work. Returns the window that has it.
+ */
+PsWindow *ps_window_load (PsWindow *self, const PsDocument *document, GFile *file, bool is_own);
+
 void ps_window_add_run_actions (PsWindow *self);
+void ps_window_add_new_actions (PsWindow *self);
 void ps_window_add_open_actions (PsWindow *self);
 void ps_window_add_save_actions (PsWindow *self);
 void ps_window_add_edit_actions (PsWindow *self);

@@ -2,6 +2,7 @@
 #include "ps-compare-window.h"
 #include "ps-export-dialog.h"
 #include "ps-presenter.h"
+#include "ps-settings.h"
 #include "ps-window-private.h"
 
 #define ZOOM_STEP 1.5
@@ -10,12 +11,6 @@
 static const char *const moves[] = { "first", "back", "next", "over", "out", "last" };
 
 static const double speeds[] = { 0.5, 1, 2, 4, 16, 64, 1000 };
-
-static PsPlayback *
-playback_of (gpointer window)
-{
-  return ps_session_get_playback (PS_WINDOW (window)->session);
-}
 
 static void
 run (GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -52,23 +47,24 @@ move (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   for (PsMove i = 0; i < G_N_ELEMENTS (moves); i++)
     if (g_str_equal (g_action_get_name (G_ACTION (action)), moves[i]))
-      ps_playback_move (playback_of (data), i);
+      ps_playback_move (PS_WINDOW (data)->playback, i);
 }
 
 static void
 play (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  if (ps_playback_get_runner (playback_of (data)) == NULL)
+  if (ps_playback_get_runner (PS_WINDOW (data)->playback) == NULL)
     run (action, parameter, data);
   else
-    ps_playback_set_playing (playback_of (data), !ps_playback_is_playing (playback_of (data)));
+    ps_playback_set_playing (PS_WINDOW (data)->playback,
+                             !ps_playback_is_playing (PS_WINDOW (data)->playback));
 }
 
 static void
 set_speed (GSimpleAction *action, GVariant *value, gpointer data)
 {
   g_simple_action_set_state (action, value);
-  ps_playback_set_speed (playback_of (data), g_variant_get_double (value));
+  ps_playback_set_speed (PS_WINDOW (data)->playback, g_variant_get_double (value));
 }
 
 static void
@@ -77,7 +73,7 @@ shift_speed (GSimpleAction *action, GVariant *parameter, gpointer data)
   int index = 0;
 
   while (index + 1 < (int) G_N_ELEMENTS (speeds)
-         && speeds[index] < ps_playback_get_speed (playback_of (data)))
+         && speeds[index] < ps_playback_get_speed (PS_WINDOW (data)->playback))
     index++;
   index += g_variant_get_int32 (parameter);
   if (index >= 0 && index < (int) G_N_ELEMENTS (speeds))
@@ -91,13 +87,6 @@ zoom (PsWindow *self, double factor)
     ps_canvas_zoom (self->canvas, factor);
   else
     ps_solid_view_zoom (self->solid_view, factor);
-}
-
-static void
-set_folding (GSimpleAction *action, GVariant *value, gpointer data)
-{
-  g_simple_action_set_state (action, value);
-  ps_canvas_set_folding (PS_WINDOW (data)->canvas, g_variant_get_boolean (value));
 }
 
 static void
@@ -122,8 +111,8 @@ fit (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 export_picture (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  if (!ps_playback_is_live (playback_of (data)))
-    ps_playback_set_playing (playback_of (data), false);
+  if (!ps_playback_is_live (PS_WINDOW (data)->playback))
+    ps_playback_set_playing (PS_WINDOW (data)->playback, false);
   gtk_window_present (GTK_WINDOW (ps_export_dialog_new (
       data, PS_WINDOW (data)->session, ps_solid_view_get_pose (PS_WINDOW (data)->solid_view))));
 }
@@ -147,8 +136,8 @@ set_predicting (GSimpleAction *action, GVariant *state, gpointer data)
 static void
 present (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  if (!ps_playback_is_live (playback_of (data)))
-    ps_playback_set_playing (playback_of (data), false);
+  if (!ps_playback_is_live (PS_WINDOW (data)->playback))
+    ps_playback_set_playing (PS_WINDOW (data)->playback, false);
   gtk_window_present (GTK_WINDOW (ps_presenter_new (
       data, PS_WINDOW (data)->session, ps_solid_view_get_pose (PS_WINDOW (data)->solid_view))));
 }
@@ -167,23 +156,16 @@ update_actions (PsWindow *self)
   bool stepping = working && !ps_session_is_inspecting (self->session);
 
   for (PsMove i = 0; i < G_N_ELEMENTS (moves); i++)
-    ps_window_enable (self, moves[i], stepping && ps_playback_can_move (playback_of (self), i));
+    ps_window_enable (self, moves[i], stepping && ps_playback_can_move (self->playback, i));
   ps_window_enable (self, "run", can_run);
   ps_window_enable (self, "compare", working);
   ps_window_enable (self, "pin-note", working && ps_session_shows_run (self->session));
   ps_window_enable (self, "present", working && ps_session_shows_run (self->session));
   ps_window_enable (self, "play",
-                    stepping && (can_run || ps_playback_get_runner (playback_of (self)) != NULL));
+                    stepping && (can_run || ps_playback_get_runner (self->playback) != NULL));
   ps_window_enable (self, "pause", ps_session_get_active_run (self->session) != NULL);
   ps_window_enable (self, "stop", ps_session_get_active_run (self->session) != NULL);
   ps_window_enable (self, "export", working && ps_session_get_scene (self->session) != NULL);
-}
-
-static void
-add_toggle (PsWindow *self, const char *name, GtkToggleButton *button)
-{
-  g_autoptr (GPropertyAction) action = g_property_action_new (name, button, "active");
-  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
 }
 
 void
@@ -199,20 +181,21 @@ ps_window_add_run_actions (PsWindow *self)
     { "zoom-in", zoom_in },
     { "zoom-out", zoom_out },
     { "fit", fit },
-    { "fold", NULL, NULL, "true", set_folding },
+
     { "export", export_picture },
     { "present", present },
     { "pin-note", pin_note },
     { "predict", NULL, NULL, "false", set_predicting },
     { "compare", compare },
   };
+  g_autoptr (GPropertyAction) fold = g_property_action_new ("fold", self->canvas, "folding");
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
   for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
     g_action_map_add_action_entries (G_ACTION_MAP (self), &(GActionEntry){ moves[i], move }, 1,
                                      self);
-  add_toggle (self, "instance-pane", self->instance_toggle);
-  add_toggle (self, "algorithm-pane", self->algorithm_toggle);
+  ps_settings_remember (self->canvas, "folding", "fold");
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (fold));
 
   ps_listen (self->session, "scene-changed", update_actions, self);
   ps_listen (self->session, "runs-changed", update_actions, self);

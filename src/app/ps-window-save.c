@@ -1,15 +1,11 @@
 /* Saving, closing, and noticing that someone else has changed the file. */
 #include "io/write.h"
+#include "ps-files.h"
 #include "ps-lessons.h"
+#include "ps-recent.h"
 #include "ps-window-private.h"
 
 #include <glib/gi18n.h>
-
-static PsWorkspace *
-workspace_of (PsWindow *self)
-{
-  return ps_session_get_workspace (self->session);
-}
 
 static void
 on_file_changed (PsWindow *self, GFile *file, GFile *other, GFileMonitorEvent event)
@@ -17,7 +13,7 @@ on_file_changed (PsWindow *self, GFile *file, GFile *other, GFileMonitorEvent ev
   if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || self->saving)
     return;
 
-  g_autofree char *etag = ps_file_dup_etag (ps_workspace_get_file (workspace_of (self)));
+  g_autofree char *etag = ps_file_dup_etag (ps_workspace_get_file (self->workspace));
   if (etag != NULL && g_strcmp0 (etag, self->etag) != 0)
     gtk_widget_set_visible (self->changed_on_disk, TRUE);
 }
@@ -25,7 +21,7 @@ on_file_changed (PsWindow *self, GFile *file, GFile *other, GFileMonitorEvent ev
 void
 ps_window_track_file (PsWindow *self, const char *etag)
 {
-  GFile *file = ps_workspace_get_file (workspace_of (self));
+  GFile *file = ps_workspace_get_file (self->workspace);
 
   g_free (self->etag);
   self->etag = g_strdup (etag);
@@ -36,14 +32,7 @@ ps_window_track_file (PsWindow *self, const char *etag)
   if (file == NULL || etag == NULL)
     return;
 
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *mime_type = g_strdup ("text/plain");
-  g_autofree char *name = g_strdup ("Packscope");
-  g_autofree char *command = g_strdup ("packscope %u");
-
-  gtk_recent_manager_add_full (
-      gtk_recent_manager_get_default (), uri,
-      &(GtkRecentData){ .mime_type = mime_type, .app_name = name, .app_exec = command });
+  ps_recent_add (file);
   self->monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
   if (self->monitor != NULL)
     ps_listen (self->monitor, "changed", on_file_changed, self);
@@ -85,11 +74,12 @@ note_saved (PsWindow *self, const Saving *saving)
   g_autoptr (GFile) file = g_file_new_for_path (saving->path);
   g_autofree char *name = g_filename_display_basename (saving->path);
   g_autofree char *etag = ps_file_dup_etag (file);
-  GFile *own = ps_workspace_get_file (workspace_of (self));
+  GFile *own = ps_workspace_get_file (self->workspace);
 
   if (ps_has_ending (saving->path, ".json"))
     {
-      ps_workspace_mark_saved (workspace_of (self), saving->serial, file, true);
+      gtk_widget_set_visible (self->companion_bar, FALSE);
+      ps_workspace_mark_saved (self->workspace, saving->serial, file, true);
       self->read_options = (PsReadOptions){ 0 };
       self->lacks_width = false;
     }
@@ -99,7 +89,7 @@ note_saved (PsWindow *self, const Saving *saving)
                          ? _ ("The layout is in “%s”. Only a .json document keeps everything.")
                          : _ ("The items are in “%s”. Only a .json document keeps everything."),
                      name);
-  if (own != NULL ? g_file_equal (file, ps_workspace_get_file (workspace_of (self)))
+  if (own != NULL ? g_file_equal (file, ps_workspace_get_file (self->workspace))
                   : ps_has_ending (saving->path, ".json"))
     ps_window_track_file (self, etag);
 }
@@ -128,20 +118,17 @@ on_saved (GObject *source, GAsyncResult *result, gpointer data)
 void
 ps_window_save (PsWindow *self, GFile *file)
 {
-  PsWorkspace *workspace = workspace_of (self);
-  g_autofree char *path = g_file_get_path (file);
-  g_autofree char *named = path == NULL || ps_writer_for (path) != NULL
-                               ? g_strdup (path)
-                               : g_strconcat (path, ".json", NULL);
+  PsWorkspace *workspace = self->workspace;
+  g_autofree char *name = g_file_get_basename (file);
 
   if (self->saving)
     return;
-  if (path == NULL || (!g_str_equal (named, path) && g_file_test (named, G_FILE_TEST_EXISTS)))
+
+  g_autofree char *named = ps_path_to_write (GTK_WIDGET (self), _ ("Could Not Save"), file,
+                                             ps_writer_for (name) != NULL ? NULL : ".json");
+  if (named == NULL)
     {
-      ps_show_error (GTK_WIDGET (self), _ ("Could Not Save"),
-                     path == NULL ? _ ("Choose a folder on this computer.")
-                                  : _ ("With its ending, that is the name of an existing file. "
-                                       "Type the whole name to replace it."));
+      self->closes_when_saved = false;
       return;
     }
 
@@ -178,9 +165,9 @@ save_as (GSimpleAction *action, GVariant *parameter, gpointer data)
   PsWindow *self = data;
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
       _ ("Save As (.json, .csv or .txt)"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-  GFile *file = ps_workspace_get_file (workspace_of (self));
+  GFile *file = ps_workspace_get_file (self->workspace);
   g_autoptr (GFile) folder = file != NULL ? g_file_get_parent (file) : NULL;
-  g_autofree char *stem = g_strdelimit (ps_workspace_dup_title (workspace_of (self)), "/", '-');
+  g_autofree char *stem = g_strdelimit (ps_workspace_dup_title (self->workspace), "/", '-');
 
   ps_window_finish_typing (self);
   if (file != NULL && strrchr (stem, '.') != NULL)
@@ -199,12 +186,12 @@ static void
 save (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   PsWindow *self = data;
-  GFile *file = ps_workspace_get_file (workspace_of (self));
+  GFile *file = ps_workspace_get_file (self->workspace);
   g_autofree char *etag = file != NULL ? ps_file_dup_etag (file) : NULL;
 
   ps_window_finish_typing (self);
-  if (ps_workspace_owns_file (workspace_of (self))
-      && ps_has_ending (g_file_peek_path (file), ".json") && g_strcmp0 (etag, self->etag) == 0)
+  if (ps_workspace_owns_file (self->workspace) && ps_has_ending (g_file_peek_path (file), ".json")
+      && g_strcmp0 (etag, self->etag) == 0)
     ps_window_save (self, file);
   else
     save_as (action, parameter, data);
@@ -225,10 +212,10 @@ on_close_request (PsWindow *self)
 {
   ps_window_finish_typing (self);
   self->closes_when_saved = self->saving;
-  if (self->saving || !ps_workspace_is_modified (workspace_of (self)))
+  if (self->saving || !ps_workspace_is_modified (self->workspace))
     return self->saving;
 
-  g_autofree char *title = ps_workspace_dup_title (workspace_of (self));
+  g_autofree char *title = ps_workspace_dup_title (self->workspace);
   AdwMessageDialog *dialog
       = ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), _ ("Save Changes?"), NULL));
 

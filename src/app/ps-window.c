@@ -4,6 +4,8 @@
 #include "ps-inspect-pane.h"
 #include "ps-item-drag.h"
 #include "ps-runs-pane.h"
+#include "ps-settings.h"
+#include "ps-spoken.h"
 #include "ps-start-page.h"
 #include "ps-structure-view.h"
 #include "ps-transport.h"
@@ -11,15 +13,23 @@
 
 #include <glib/gi18n.h>
 
-/* Below this width the instance pane folds away, to leave the strip its room. */
-#define NARROW 1260
-
 G_DEFINE_FINAL_TYPE (PsWindow, ps_window, ADW_TYPE_APPLICATION_WINDOW)
 
 PsWindow *
 ps_window_new (GtkApplication *application)
 {
   return g_object_new (PS_TYPE_WINDOW, "application", application, NULL);
+}
+
+PsWindow *
+ps_window_present_another (PsWindow *self)
+{
+  PsWindow *other = ps_window_new (gtk_window_get_application (GTK_WINDOW (self)));
+
+  ps_session_choose (other->session, ps_session_get_algorithm (self->session),
+                     ps_session_get_options (self->session));
+  gtk_window_present (GTK_WINDOW (other));
+  return other;
 }
 
 PsSession *
@@ -57,7 +67,7 @@ ps_window_shows_document (PsWindow *self)
 static void
 update_title (PsWindow *self)
 {
-  PsWorkspace *workspace = ps_session_get_workspace (self->session);
+  PsWorkspace *workspace = self->workspace;
   bool working = ps_window_shows_document (self);
   g_autofree char *name = working ? ps_workspace_dup_title (workspace) : g_strdup ("Packscope");
   g_autofree char *title
@@ -75,7 +85,7 @@ update_title (PsWindow *self)
 static void
 choose_view (PsWindow *self)
 {
-  bool solid = ps_workspace_get_instance (ps_session_get_workspace (self->session))->n_depths > 0;
+  bool solid = ps_workspace_get_instance (self->workspace)->n_depths > 0;
 
   gtk_widget_set_visible (GTK_WIDGET (self->canvas), !solid);
   gtk_widget_set_visible (GTK_WIDGET (self->solid_view), solid);
@@ -92,7 +102,7 @@ ps_window_focus_view (PsWindow *self)
 void
 ps_window_show_document (PsWindow *self)
 {
-  bool any = ps_workspace_get_instance (ps_session_get_workspace (self->session)) != NULL;
+  bool any = ps_workspace_get_instance (self->workspace) != NULL;
 
   gtk_stack_set_visible_child_name (self->pages, any ? "document" : "start");
   if (any)
@@ -150,41 +160,14 @@ on_message (PsWindow *self, const char *message)
   gtk_label_set_text (GTK_LABEL (adw_toast_get_custom_title (self->toast)), message);
   adw_toast_set_timeout (self->toast, (guint) (4 + strlen (message) / 25));
   adw_toast_overlay_add_toast (self->toasts, self->toast);
-}
-
-static void
-fold_instance_pane (gpointer data)
-{
-  g_autoptr (PsWindow) self = data;
-
-  if (gtk_widget_get_realized (GTK_WIDGET (self)))
-    gtk_toggle_button_set_active (self->instance_toggle, !self->narrow);
-}
-
-/* On a small screen the pane must be folded before it can push the window past the edge. */
-static void
-fold_for_screen (PsWindow *self)
-{
-  g_autoptr (GdkMonitor) monitor = g_list_model_get_item (
-      gdk_display_get_monitors (gtk_widget_get_display (GTK_WIDGET (self))), 0);
-  GdkRectangle screen = { .width = NARROW };
-
-  if (monitor != NULL)
-    gdk_monitor_get_geometry (monitor, &screen);
-  self->narrow = screen.width < NARROW;
-  gtk_toggle_button_set_active (self->instance_toggle, !self->narrow);
+  ps_spoken_mend_names (gtk_widget_get_last_child (GTK_WIDGET (self->toasts)));
 }
 
 static void
 size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  PsWindow *self = PS_WINDOW (widget);
-
   GTK_WIDGET_CLASS (ps_window_parent_class)->size_allocate (widget, width, height, baseline);
-  if (self->narrow == (width < NARROW))
-    return;
-  self->narrow = width < NARROW;
-  g_idle_add_once (fold_instance_pane, g_object_ref (self));
+  ps_window_note_width (PS_WINDOW (widget), width);
 }
 
 void
@@ -244,6 +227,8 @@ ps_window_class_init (PsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PsWindow, instance_pane);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, structure_view);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, changed_on_disk);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, companion_bar);
+  gtk_widget_class_bind_template_child (widget_class, PsWindow, companion_question);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, note_bar);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, predict_bar);
   gtk_widget_class_bind_template_child (widget_class, PsWindow, recent);
@@ -252,24 +237,34 @@ ps_window_class_init (PsWindowClass *klass)
 static void
 ps_window_init (PsWindow *self)
 {
+  /* A group of its own keeps its dialogs from blocking the other documents. */
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->workspace = ps_session_get_workspace (self->session);
+  self->playback = ps_session_get_playback (self->session);
   ps_window_add_run_actions (self);
+  ps_window_add_new_actions (self);
   ps_window_add_open_actions (self);
   ps_window_add_save_actions (self);
   ps_window_add_edit_actions (self);
   ps_item_drag_add (self->structure_view, self->session, waiting_item_at);
   ps_predict_bar_watch (self->predict_bar, self->canvas);
-  fold_for_screen (self);
+  ps_window_set_up_panes (self);
+  ps_settings_restore_choice (self->session);
+  ps_settings_follow_choice (self->session);
   self->closing = g_cancellable_new ();
-  self->recovery = ps_recovery_new (ps_session_get_workspace (self->session));
+  self->recovery = ps_recovery_new (self->workspace);
 
   ps_listen (self->session, "loaded", ps_window_show_document, self);
   ps_listen (self->session, "scene-changed", follow_mode, self);
   ps_listen (self->tabs, "notify::visible-child", on_tab_chosen, self);
   ps_listen (self->session, "message", on_message, self);
   ps_listen (self->note_bar, "entered", ps_window_focus_view, self);
-  ps_listen (ps_session_get_workspace (self->session), "status-changed", update_title, self);
-  ps_listen (ps_session_get_workspace (self->session), "changed", choose_view, self);
+  ps_listen (self->predict_bar, "entered", ps_window_focus_view, self);
+  ps_listen (self->workspace, "status-changed", update_title, self);
+  ps_listen (self->workspace, "changed", choose_view, self);
   ps_listen (self->pages, "notify::visible-child", update_title, self);
   update_title (self);
 }

@@ -15,6 +15,9 @@ PsSession *ps_window_get_session (PsWindow *self);
  * @options may be NULL. With @run set, the chosen algorithm starts as soon as it is read. */
 void ps_window_open (PsWindow *self, GFile *file, const PsReadOptions *options, bool run);
 
+/* Reads the open file again, with the one that should have been beside it. */
+void ps_window_give_companion (PsWindow *self, GFile *companion);
+
 /* Saves in the format of the file's ending, on a worker thread. */
 void ps_window_save (PsWindow *self, GFile *file);
 

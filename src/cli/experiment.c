@@ -1,7 +1,7 @@
 #include "experiments/experiment.h"
 #include "cli.h"
 #include "io/write.h"
-#include "render/comparison.h"
+#include "render/histogram.h"
 
 #include <glib/gi18n.h>
 

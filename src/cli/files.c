@@ -88,7 +88,8 @@ check_output_ending (const Arguments *arguments, GError **error)
     g_string_append_printf (endings, " %s", ps_picture_ending (format));
 
   g_autofree char *name = g_filename_display_name (arguments->output);
-  return ps_fail (error, PS_ERROR_USAGE, _ ("%s: the ending must be one of%s"), name, endings->str);
+  return ps_fail (error, PS_ERROR_USAGE, _ ("%s: the ending must be one of: %s"), name,
+                  endings->str + 1);
 }
 
 bool

@@ -1,4 +1,4 @@
-/* Several scenes side by side at one scale, and a histogram. */
+/* Several scenes side by side at one scale. */
 #pragma once
 
 #include "render/export.h"
@@ -6,6 +6,3 @@
 /* The layouts under their titles. They are of one flat instance, or of several with equal grids. */
 bool ps_save_comparison (const char *path, PsLayout *const *layouts, char *const *titles, guint n,
                          const PsFigureOptions *options, GError **error);
-
-/* @n bars of equal width, from @low to @high. */
-void ps_draw_histogram (PsPen *pen, PsBox box, const guint *bins, guint n, double low, double high);

@@ -31,6 +31,7 @@ ps_draw_fill (PsPen *pen, const PsScene *scene, const PsCamera *camera, double x
         ps_pen_fill (pen, bar, ps_theme_soften (pen->theme, pen->theme->muted, 0.45), 1);
     }
   ps_pen_frame (pen, frame, pen->theme->faint, 1, 0);
+  /* xgettext:no-c-format */
   ps_pen_text (pen, PS_FONT_SMALL, pen->theme->muted, _ ("% filled"), x + BAR / 2,
                frame.y + frame.height + PS_RULER_HEIGHT / 2 + 2, 0.5);
 }

@@ -255,14 +255,14 @@ ps_unfold (const PsFolds *folds, PsWorld folded)
 }
 
 bool
-ps_next_span (const PsFolds *folds, PsWorld bottom, PsWorld top, PsSpan *span)
+ps_next_span (const PsFolds *folds, PsWorld bottom, PsWorld top, PsHeights *span)
 {
   guint n = folds != NULL ? folds->n : 0;
 
   for (guint i = MAX (span->index, count_below (folds, bottom, false)); i <= n; i++)
     {
-      *span = (PsSpan){ i > 0 ? MAX (bottom, folds->at[i - 1].top) : bottom,
-                        i < n ? MIN (top, folds->at[i].bottom) : top, i + 1 };
+      *span = (PsHeights){ i > 0 ? MAX (bottom, folds->at[i - 1].top) : bottom,
+                           i < n ? MIN (top, folds->at[i].bottom) : top, i + 1 };
       if (span->bottom > top)
         return false;
       if (span->bottom <= span->top)

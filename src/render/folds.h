@@ -46,12 +46,12 @@ typedef struct
   PsWorld bottom;
   PsWorld top;
   guint index; /* of the fold above the next span */
-} PsSpan;
+} PsHeights;
 
 /* Steps through the parts of the heights from @bottom to @top that are not folded away:
  *
- *   for (PsSpan span = { 0 }; ps_next_span (folds, bottom, top, &span);) */
-bool ps_next_span (const PsFolds *folds, PsWorld bottom, PsWorld top, PsSpan *span);
+ *   for (PsHeights span = { 0 }; ps_next_span (folds, bottom, top, &span);) */
+bool ps_next_span (const PsFolds *folds, PsWorld bottom, PsWorld top, PsHeights *span);
 
 /* How many of a piece's rows start in a fold. */
 int64_t ps_fold_rows (const PsFold *fold, const PsPiece *piece);

@@ -1,4 +1,4 @@
-#include "render/comparison.h"
+#include "render/histogram.h"
 
 #define N_INTERVALS 5 /* between the numbers on the axis */
 #define NARROWEST_COUNTED 34.0

@@ -34,7 +34,7 @@ visible_range (PsWorld low, PsWorld high, int64_t count, PsWorld view_low, PsWor
 
 /* Steps through the parts of a block that are in view between the folds. */
 static bool
-next_visible_copies (const PsFrame *frame, const PsBlock *block, PsExtent extent, PsSpan *span,
+next_visible_copies (const PsFrame *frame, const PsBlock *block, PsExtent extent, PsHeights *span,
                      Range ranges[2])
 {
   PsExtent view = ps_camera_extent (frame->camera);
@@ -72,7 +72,7 @@ rule_copies (const PsFrame *frame, const Range ranges[2], PsBox box)
 }
 
 static PsBox
-box_within (const PsFrame *frame, PsExtent extent, const PsSpan *span)
+box_within (const PsFrame *frame, PsExtent extent, const PsHeights *span)
 {
   return ps_camera_box (frame->camera, (PsExtent){ extent.left, MAX (extent.bottom, span->bottom),
                                                    extent.right, MIN (extent.top, span->top) });
@@ -83,7 +83,7 @@ rule_block (const PsFrame *frame, const PsBlock *block, PsExtent extent)
 {
   Range ranges[2];
 
-  for (PsSpan span = { 0 }; next_visible_copies (frame, block, extent, &span, ranges);)
+  for (PsHeights span = { 0 }; next_visible_copies (frame, block, extent, &span, ranges);)
     rule_copies (frame, ranges, box_within (frame, extent, &span));
 }
 
@@ -107,7 +107,7 @@ draw_body (const PsFrame *frame, const PsPiece *piece, PsExtent extent, double a
 }
 
 static bool
-draw_caption (const PsFrame *frame, PsExtent extent, const PsSpan *span, const char *label,
+draw_caption (const PsFrame *frame, PsExtent extent, const PsHeights *span, const char *label,
               const char *detail)
 {
   PsBox box = ps_box_intersect (frame->camera->view, box_within (frame, extent, span));
@@ -126,7 +126,7 @@ size_text (const PsFrame *frame, const PsPiece *piece, char *buffer, gsize size)
 
 /* Labels each copy of a span, or else the block as a whole. Returns how many it tried. */
 static guint
-label_span (const PsFrame *frame, const PsPiece *piece, PsExtent extent, const PsSpan *span,
+label_span (const PsFrame *frame, const PsPiece *piece, PsExtent extent, const PsHeights *span,
             const Range ranges[2])
 {
   const PsBlock *block = &piece->block;
@@ -168,7 +168,7 @@ draw_labels (const PsFrame *frame, const PsPiece *piece, PsExtent extent)
   Range ranges[2];
   guint tried = 0;
 
-  for (PsSpan span = { 0 }; next_visible_copies (frame, &piece->block, extent, &span, ranges);)
+  for (PsHeights span = { 0 }; next_visible_copies (frame, &piece->block, extent, &span, ranges);)
     tried += label_span (frame, piece, extent, &span, ranges);
   return tried;
 }

@@ -61,7 +61,7 @@ ps_draw_rulers (const PsFrame *frame)
   frame->pen->quick = frame->pen->pixel > 0;
   draw_ruler (frame, PS_AXIS_X, ps_camera_world_x (camera, shown.x) / scale,
               ps_camera_world_x (camera, shown.x + shown.width) / scale);
-  for (PsSpan span = { 0 };
+  for (PsHeights span = { 0 };
        ps_next_span (camera->folds, bottom, ps_camera_world_y (camera, shown.y), &span);)
     draw_ruler (frame, PS_AXIS_Y, span.bottom / scale, span.top / scale);
   frame->pen->quick = false;

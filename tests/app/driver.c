@@ -40,9 +40,23 @@ settle (gpointer window)
   WAIT_FOR (gdk_frame_clock_get_frame_counter (clock) > frame);
 }
 
+static void
+forget_settings (void)
+{
+  g_autoptr (GSettings) settings = g_settings_new (PS_APPLICATION_ID);
+  g_autoptr (GSettingsSchema) schema = NULL;
+
+  g_object_get (settings, "settings-schema", &schema, NULL);
+
+  g_auto (GStrv) keys = g_settings_schema_list_keys (schema);
+  for (char **key = keys; *key != NULL; key++)
+    g_settings_reset (settings, *key);
+}
+
 PsWindow *
 new_window (void)
 {
+  forget_settings ();
   PsWindow *window = ps_window_new (GTK_APPLICATION (g_application_get_default ()));
 
   gtk_window_present (GTK_WINDOW (window));
@@ -136,4 +150,58 @@ click_button (gpointer root, const char *label)
   WAIT_FOR (find_label (root, label) != NULL && gtk_widget_is_sensitive (find_label (root, label)));
   g_signal_emit_by_name (gtk_widget_get_ancestor (find_label (root, label), GTK_TYPE_BUTTON),
                          "clicked");
+}
+
+bool
+press_key (gpointer widget, guint key, GdkModifierType held)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (widget);
+  gboolean taken = FALSE;
+
+  for (guint i = 0; !taken && i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_EVENT_CONTROLLER_KEY (controller))
+        g_signal_emit_by_name (controller, "key-pressed", key, 0, held, &taken);
+    }
+  return taken;
+}
+
+void
+run_algorithm (PsWindow *window, const char *id)
+{
+  ps_session_choose (window->session, ps_registry_find (id, NULL), NULL);
+  activate (window, "win.run");
+}
+
+void
+wait_for_result (PsWindow *window)
+{
+  WAIT_FOR (ps_session_get_active_run (window->session) == NULL);
+}
+
+void
+type_in_cell (PsWindow *window, guint item, PsColumn column, const char *text)
+{
+  PsInstancePane *pane = find_widget (window, PS_TYPE_INSTANCE_PANE);
+
+  gtk_widget_activate_action (GTK_WIDGET (pane), "table.edit", "(uu)", item, column);
+  settle (window);
+  gtk_editable_set_text (find_widget (find_widget (pane, GTK_TYPE_LIST_VIEW), GTK_TYPE_ENTRY),
+                         text);
+  ps_instance_pane_finish (pane);
+  settle (window);
+}
+
+bool
+has_recovery_copy (void)
+{
+  g_autofree char *path = g_build_filename (g_get_user_state_dir (), "packscope/recovery", NULL);
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+
+  for (const char *name; folder != NULL && (name = g_dir_read_name (folder)) != NULL;)
+    if (g_str_has_suffix (name, ".json"))
+      return true;
+  return false;
 }

@@ -1,13 +1,14 @@
 /* Drives the real window. GTK's criticals are fatal throughout. */
 #pragma once
 
-#include "app/ps-window.h"
+#include "app/ps-item-row.h"
+#include "app/ps-window-private.h"
 #include "support.h"
 
 /* Starts the application, runs the tests that were added, and returns their status. */
 int run_window_tests (int argc, char **argv, void (*add_tests) (void));
 
-/* A window on the display, with the start page. */
+/* A window on the display, with the start page, as at the very first start. */
 PsWindow *new_window (void);
 
 /* The same with @text opened from a scratch file of this @name. */
@@ -26,6 +27,19 @@ gpointer find_label (gpointer root, const char *text);
 
 /* Clicks the button with this label, once there is one that can be clicked. */
 void click_button (gpointer root, const char *label);
+
+/* Gives a key to the widget's own key handlers, and returns whether one took it. */
+bool press_key (gpointer widget, guint key, GdkModifierType held);
+
+/* Types in a cell of the table, and leaves it. */
+void type_in_cell (PsWindow *window, guint item, PsColumn column, const char *text);
+
+/* Chooses an algorithm with its defaults, and runs it. The second form waits for its end. */
+void run_algorithm (PsWindow *window, const char *id);
+void wait_for_result (PsWindow *window);
+
+/* Whether a copy of unsaved work is on disk. */
+bool has_recovery_copy (void);
 
 /* An open window of a type, or NULL. */
 gpointer find_window (GType type);

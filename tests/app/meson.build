@@ -1,4 +1,3 @@
-window_tests += [files('test-window.c', 'driver.c')]
-window_tests += [files('test-editing.c', 'driver.c')]
-window_tests += [files('test-monkey.c', 'driver.c')]
-window_tests += [files('test-teaching.c', 'driver.c')]
+foreach name : ['access', 'editing', 'german', 'manners', 'mishaps', 'monkey', 'teaching', 'window']
+  window_tests += [files('test-' + name + '.c', 'driver.c')]
+endforeach

@@ -9,29 +9,10 @@
 
 #define LOOSE "name,x,y,width,height,strip_width\nA,0,0,6,4,10\nB,2,7,5,3\nC,6,1,4,2\n"
 
-static PsWorkspace *
-workspace_of (PsWindow *window)
-{
-  return ps_session_get_workspace (ps_window_get_session (window));
-}
-
 static const PsInstance *
 instance_in (PsWindow *window)
 {
-  return ps_workspace_get_instance (workspace_of (window));
-}
-
-static void
-type_in_cell (PsWindow *window, guint item, PsColumn column, const char *text)
-{
-  PsInstancePane *pane = find_widget (window, PS_TYPE_INSTANCE_PANE);
-
-  gtk_widget_activate_action (GTK_WIDGET (pane), "table.edit", "(uu)", item, column);
-  settle (window);
-  gtk_editable_set_text (find_widget (find_widget (pane, GTK_TYPE_LIST_VIEW), GTK_TYPE_ENTRY),
-                         text);
-  ps_instance_pane_finish (pane);
-  settle (window);
+  return ps_workspace_get_instance (window->workspace);
 }
 
 /* From one point of the strip to another, in grid units. */
@@ -75,10 +56,10 @@ test_edit_undo_save_reopen (void)
 
   /* Closing asks first, and an imported file is not the one that Save writes. */
   gtk_window_close (GTK_WINDOW (window));
-  g_assert_false (ps_workspace_owns_file (workspace_of (window)));
+  g_assert_false (ps_workspace_owns_file (window->workspace));
   click_button (find_window (ADW_TYPE_MESSAGE_DIALOG), "Cancel");
   ps_window_save (window, file);
-  WAIT_FOR (!ps_workspace_is_modified (workspace_of (window)));
+  WAIT_FOR (!ps_workspace_is_modified (window->workspace));
   close_window (window);
 
   window = new_window ();
@@ -103,7 +84,7 @@ test_into_an_overlap_and_out (void)
   /* Each drag is one step of the history. */
   activate (window, "win.undo");
   activate (window, "win.undo");
-  g_assert_false (ps_workspace_is_modified (workspace_of (window)));
+  g_assert_false (ps_workspace_is_modified (window->workspace));
   activate (window, "win.tidy::drop");
   WAIT_FOR (find_label (window, "valid, with height 7") != NULL);
 
@@ -183,27 +164,15 @@ test_generate_and_reload (void)
   close_window (window);
 }
 
-static bool
-has_copy (void)
-{
-  g_autofree char *path = g_build_filename (g_get_user_state_dir (), "packscope/recovery", NULL);
-  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
-
-  for (const char *name; folder != NULL && (name = g_dir_read_name (folder)) != NULL;)
-    if (g_str_has_suffix (name, ".json"))
-      return true;
-  return false;
-}
-
 static void
 test_recovery (void)
 {
   PsWindow *window = window_with ("items.txt", "10\n1\n4 3\n");
   PsWindow *next = new_window ();
 
-  WAIT_FOR (!has_copy ());
+  WAIT_FOR (!has_recovery_copy ());
   type_in_cell (window, 0, PS_COLUMN_HEIGHT, "77");
-  WAIT_FOR (has_copy ());
+  WAIT_FOR (has_recovery_copy ());
   g_assert_false (ps_window_recover (next));
 
   /* Letting go of the lock is all that the death of a process does. */
@@ -211,10 +180,10 @@ test_recovery (void)
   g_assert_true (ps_window_recover (next));
   WAIT_FOR (instance_in (next) != NULL);
   g_assert_cmpint (instance_in (next)->items[0].height, ==, 77);
-  g_assert_true (ps_workspace_is_modified (workspace_of (next)));
+  g_assert_true (ps_workspace_is_modified (next->workspace));
   close_window (window);
   close_window (next);
-  WAIT_FOR (!has_copy ());
+  WAIT_FOR (!has_recovery_copy ());
 }
 
 static void

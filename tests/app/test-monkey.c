@@ -1,12 +1,18 @@
-/* Seeded random actions at the real window. Any critical, crash or hang fails. */
+/* Seeded random actions at the real window. Any critical, crash, hang or leak fails.
+ * PACKSCOPE_SEED chooses other actions. */
 #include "app/ps-canvas.h"
 #include "app/ps-edits.h"
-#include "app/ps-instance-pane.h"
-#include "app/ps-item-row.h"
+#include "app/ps-export-dialog.h"
 #include "driver.h"
+#include "io/write.h"
 
-#define WINDOWS 4
+#include <malloc.h>
+
+#define WINDOWS 6
 #define ACTIONS_PER_WINDOW 500
+
+/* In bytes, over a hundred runs. One run that was kept would be more. */
+#define MOST_GROWTH (128 << 10)
 
 static const char *const actions[] = {
   "run",
@@ -54,6 +60,11 @@ static const char *const actions[] = {
   "compare",
   "predict",
   "pin-note",
+  "algorithm-pane",
+  "select-piece((1, false))",
+  "select-piece((-1, true))",
+  "reload",
+  "examples",
 };
 
 static guint
@@ -129,6 +140,37 @@ load_example (PsSession *session, GRand *random)
   ps_session_run (session);
 }
 
+/* The dialog is closed while the export may still be at work. */
+static void
+export_or_save (PsWindow *window, GRand *random)
+{
+  static const char *const names[] = { "a.svg", "a.pdf", "a.png", "a.tex", "a.json", "a.csv" };
+  guint choice = pick (random, G_N_ELEMENTS (names));
+  g_autofree char *path = scratch_file (names[choice]);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  if (ps_writer_for (path) != NULL)
+    {
+      ps_window_save (window, file);
+      return;
+    }
+  fire_action (window, "export");
+  if (find_window (PS_TYPE_EXPORT_DIALOG) != NULL)
+    ps_export_dialog_save (find_window (PS_TYPE_EXPORT_DIALOG), file);
+}
+
+static void
+press_somewhere (PsWindow *window, GRand *random)
+{
+  static const guint keys[]
+      = { GDK_KEY_j, GDK_KEY_k, GDK_KEY_Return, GDK_KEY_Left, GDK_KEY_Up, GDK_KEY_Escape };
+  gpointer widget = pick (random, 2) ? find_widget (window, PS_TYPE_CANVAS)
+                                     : find_widget (window->structure_view, GTK_TYPE_DRAWING_AREA);
+
+  for (guint n = pick (random, 4); widget != NULL && n > 0; n--)
+    press_key (widget, keys[pick (random, G_N_ELEMENTS (keys))], 0);
+}
+
 static void
 act (PsWindow *window, GRand *random)
 {
@@ -147,6 +189,10 @@ act (PsWindow *window, GRand *random)
     drag_somewhere (window, random);
   else if (kind < 37)
     type_somewhere (window, random);
+  else if (kind < 39)
+    export_or_save (window, random);
+  else if (kind < 44)
+    press_somewhere (window, random);
   else
     fire_action (window, actions[pick (random, G_N_ELEMENTS (actions))]);
 }
@@ -178,13 +224,83 @@ test_random_actions (void)
             settle (window);
           close_dialogs ();
         }
+      fire_action (window, "run");
       close_window (window);
     }
+}
+
+#ifdef __SANITIZE_ADDRESS__
+size_t __sanitizer_get_current_allocated_bytes (void);
+#endif
+
+static gssize
+bytes_in_use (void)
+{
+#ifdef __SANITIZE_ADDRESS__
+  return (gssize) __sanitizer_get_current_allocated_bytes ();
+#else
+  return (gssize) (mallinfo2 ().uordblks + mallinfo2 ().hblkhd);
+#endif
+}
+
+/* Loads and runs an example of each family, and ends in the same state every time. */
+static void
+run_round (PsWindow *window)
+{
+  const char *family = NULL;
+
+  for (guint i = 0; i < ps_examples_length (); i++)
+    {
+      const PsAlgorithm *algorithm = ps_registry_find (ps_examples_get (i)->algorithm, NULL);
+      g_autofree char *action = g_strconcat ("example::", ps_examples_get (i)->id, NULL);
+
+      if (g_strcmp0 (family, algorithm->family) == 0)
+        continue;
+      family = algorithm->family;
+      fire_action (window, action);
+      wait_for_result (window);
+      fire_action (window, "last");
+      settle (window);
+    }
+  fire_action (window, "new");
+  settle (window);
+}
+
+/* Caches fill during the first rounds. What is in use between rounds also wavers, so the least of
+ * several is taken. */
+static gssize
+least_in_use (PsWindow *window, int rounds)
+{
+  gssize least = G_MAXSSIZE;
+
+  for (int i = 0; i < rounds; i++)
+    {
+      run_round (window);
+      least = MIN (least, bytes_in_use ());
+    }
+  return least;
+}
+
+static void
+test_no_growth (void)
+{
+  PsWindow *window = new_window ();
+
+  least_in_use (window, 3);
+
+  gssize early = least_in_use (window, 3);
+  least_in_use (window, 10);
+
+  gssize late = least_in_use (window, 3);
+  g_test_message ("%zd bytes in use early, %zd late", early, late);
+  g_assert_cmpint (late - early, <, MOST_GROWTH);
+  close_window (window);
 }
 
 static void
 add_tests (void)
 {
+  g_test_add_func ("/monkey/no-growth", test_no_growth);
   g_test_add_func ("/monkey/random-actions", test_random_actions);
 }
 

@@ -3,12 +3,6 @@
 #include "app/ps-window-private.h"
 #include "driver.h"
 
-static PsPlayback *
-playback_of (PsWindow *window)
-{
-  return ps_session_get_playback (window->session);
-}
-
 static void
 open_example (PsWindow *window, const char *id)
 {
@@ -30,13 +24,13 @@ test_every_lesson_plays_to_its_end (void)
       if (note->step > 1)
         click_button (window, "Next Note");
       WAIT_FOR (find_label (window, note->text) != NULL);
-      g_assert_cmpuint (ps_playback_get_index (playback_of (window)), ==, note->step - 1);
+      g_assert_cmpuint (ps_playback_get_index (window->playback), ==, note->step - 1);
       if (g_strcmp0 (note[1].example, note->example) == 0)
         continue;
-      ps_playback_set_speed (playback_of (window), 1000);
-      if (ps_playback_can_move (playback_of (window), PS_MOVE_NEXT))
-        ps_playback_set_playing (playback_of (window), true);
-      WAIT_FOR (!ps_playback_can_move (playback_of (window), PS_MOVE_NEXT));
+      ps_playback_set_speed (window->playback, 1000);
+      if (ps_playback_can_move (window->playback, PS_MOVE_NEXT))
+        ps_playback_set_playing (window->playback, true);
+      WAIT_FOR (!ps_playback_can_move (window->playback, PS_MOVE_NEXT));
     }
   close_window (window);
 }
@@ -50,7 +44,7 @@ test_pin_save_and_reopen (void)
   PsWorkspace *workspace = ps_session_get_workspace (window->session);
 
   open_example (window, "steinberg-2");
-  ps_playback_seek (playback_of (window), 4);
+  ps_playback_seek (window->playback, 4);
   activate (window, "win.pin-note");
   settle (window);
   gtk_editable_set_text (find_widget (window->note_bar, GTK_TYPE_ENTRY), "<b>Mind & watch");
@@ -89,7 +83,7 @@ test_predict (void)
   activate (window, "win.predict");
   activate (window, "win.play");
   WAIT_FOR (find_label (window, "Which case applies next?") != NULL);
-  g_assert_false (ps_playback_is_playing (playback_of (window)));
+  g_assert_false (ps_playback_is_playing (window->playback));
   click_button (window->predict_bar, "(Pm1)");
   WAIT_FOR (find_label (window, "Right. That makes 1 of 1.") != NULL);
   WAIT_FOR (find_label (window, "Where does C go next?") != NULL);

@@ -7,31 +7,12 @@
 
 #define EXAMPLE "12\n9\n4 3\n4 9\n1 12\n2 3\n2 7\n2 2\n5 2\n5 6\n5 4\n"
 
-static PsPlayback *
-playback_of (PsWindow *window)
-{
-  return ps_session_get_playback (ps_window_get_session (window));
-}
-
-static void
-run (PsWindow *window, const char *id)
-{
-  ps_session_choose (ps_window_get_session (window), ps_registry_find (id, NULL), NULL);
-  activate (window, "win.run");
-}
-
-static void
-wait_for_result (PsWindow *window)
-{
-  WAIT_FOR (ps_session_get_active_run (ps_window_get_session (window)) == NULL);
-}
-
 static void
 assert_moves_to (PsWindow *window, const char *action, guint step)
 {
   activate (window, action);
   settle (window);
-  g_assert_cmpuint (ps_playback_get_index (playback_of (window)) + 1, ==, step);
+  g_assert_cmpuint (ps_playback_get_index (window->playback) + 1, ==, step);
 }
 
 static void
@@ -57,7 +38,7 @@ test_open_run_step_export (void)
 {
   PsWindow *window = window_with ("example.txt", EXAMPLE);
 
-  run (window, "steinberg");
+  run_algorithm (window, "steinberg");
   wait_for_result (window);
   assert_moves_to (window, "win.last", 23);
   g_assert_nonnull (find_label (window, "The height is 258/11"));
@@ -84,8 +65,8 @@ test_an_example_plays (void)
   g_assert_nonnull (find_label (window, "Steinberg example 1"));
   activate (window, "win.example::steinberg-1");
   activate (window, "win.speed(64.0)");
-  g_assert_true (ps_playback_is_playing (playback_of (window)));
-  WAIT_FOR (!ps_playback_is_playing (playback_of (window)));
+  g_assert_true (ps_playback_is_playing (window->playback));
+  WAIT_FOR (!ps_playback_is_playing (window->playback));
   g_assert_nonnull (find_label (window, "Every item is placed."));
   close_window (window);
 }
@@ -96,7 +77,7 @@ test_zoom_and_tree (void)
   PsWindow *window = window_with ("example.txt", EXAMPLE);
   PsCanvas *canvas = find_widget (window, PS_TYPE_CANVAS);
 
-  run (window, "steinberg");
+  run_algorithm (window, "steinberg");
   wait_for_result (window);
   assert_moves_to (window, "win.last", 23);
 
@@ -116,8 +97,8 @@ test_zoom_and_tree (void)
       found = hit != NULL && hit->node == 3;
     }
   g_assert_true (found);
-  g_assert_cmpuint (ps_player_index_of_node (ps_playback_get_player (playback_of (window)), 3) + 1,
-                    ==, 13);
+  g_assert_cmpuint (ps_player_index_of_node (ps_playback_get_player (window->playback), 3) + 1, ==,
+                    13);
   close_window (window);
 }
 
@@ -130,20 +111,20 @@ test_pause_step_and_close_while_running (void)
 {
   PsWindow *window = window_with ("long.json", LONG_RUN);
 
-  run (window, "bottom-left");
+  run_algorithm (window, "bottom-left");
 
   gpointer runner = ps_session_get_active_run (ps_window_get_session (window));
   g_object_add_weak_pointer (runner, &runner);
   activate (window, "win.pause");
   WAIT_FOR (ps_run_is_waiting (ps_runner_get_run (runner))
-            && ps_playback_get_length (playback_of (window))
-                   == ps_timeline_length (ps_run_timeline (ps_runner_get_run (runner)))
-            && ps_playback_get_scene (playback_of (window)) != NULL);
+            && ps_playback_get_length (window->playback)
+                   == ps_timeline_length (ps_runner_get_timeline (runner))
+            && ps_playback_get_scene (window->playback) != NULL);
 
-  guint length = ps_playback_get_length (playback_of (window));
+  guint length = ps_playback_get_length (window->playback);
   activate (window, "win.next");
-  WAIT_FOR (ps_playback_get_index (playback_of (window)) == length);
-  g_assert_cmpuint (ps_playback_get_length (playback_of (window)), ==, length + 1);
+  WAIT_FOR (ps_playback_get_index (window->playback) == length);
+  g_assert_cmpuint (ps_playback_get_length (window->playback), ==, length + 1);
 
   activate (window, "win.pause");
   g_assert_cmpint (ps_runner_get_state (runner), ==, PS_RUNNER_RUNNING);
@@ -168,7 +149,7 @@ test_compare (void)
 
   for (const char *const *id = (const char *const[]){ "ffdh", "bfdh", NULL }; *id != NULL; id++)
     {
-      run (window, *id);
+      run_algorithm (window, *id);
       wait_for_result (window);
     }
   activate (window, "win.compare");
@@ -195,7 +176,7 @@ test_experiment (void)
   click_button (experiments, "Run");
   click_button (experiments, "Open the Worst");
   g_assert_nonnull (find_label (experiments, "1.921"));
-  WAIT_FOR (ps_playback_get_scene (playback_of (window)) != NULL);
+  WAIT_FOR (ps_playback_get_scene (window->playback) != NULL);
   close_window (window);
 }
 

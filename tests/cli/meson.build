@@ -1,1 +1,2 @@
 picture_tests += [files('test-commands.c')]
+picture_tests += [files('test-locale.c')]

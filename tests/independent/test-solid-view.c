@@ -1,5 +1,5 @@
 #include "../app/driver.h"
-#include "app/solid/ps-solid-view.h"
+#include "app/ps-solid-view.h"
 
 static void
 test_controls (void)

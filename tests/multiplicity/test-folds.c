@@ -56,7 +56,7 @@ test_every_copy_is_counted (void)
 
       g_assert_cmpfloat_with_epsilon (
           (double) (ps_unfold (folds, ps_fold (folds, block->y)) - block->y), 0, 1e-3);
-      for (PsSpan span = { 0 }; ps_next_span (folds, block->y, ps_block_top (block), &span);)
+      for (PsHeights span = { 0 }; ps_next_span (folds, block->y, ps_block_top (block), &span);)
         for (PsLength y
              = block->y + ((PsLength) span.bottom - block->y) / block->height * block->height;
              y < span.top; y += block->height)

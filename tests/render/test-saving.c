@@ -1,6 +1,7 @@
 /* Every kind of file that is written, under conditions that are not the usual ones. */
 #include "io/write.h"
 #include "render/comparison.h"
+#include "render/histogram.h"
 #include "render/series.h"
 #include "support.h"
 #include "trace/still.h"
@@ -196,11 +197,8 @@ test_read_only_folder (Fixture *f, gconstpointer output)
 static void
 test_decimal_comma (Fixture *f, gconstpointer output)
 {
-  if (setlocale (LC_NUMERIC, "de_DE.UTF-8") == NULL)
-    {
-      g_test_skip ("the locale de_DE.UTF-8 is not installed");
-      return;
-    }
+  use_locale ("de_DE.UTF-8");
+  g_assert_nonnull (setlocale (LC_NUMERIC, ""));
   g_assert_true (save (f, NULL));
   g_assert_nonnull (setlocale (LC_NUMERIC, "C"));
   assert_folder_is_as_it_was (f);

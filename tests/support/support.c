@@ -190,6 +190,16 @@ scratch_file (const char *name)
   return g_build_filename (g_get_user_cache_dir (), name, NULL);
 }
 
+void
+use_locale (const char *name)
+{
+  g_setenv ("LC_ALL", name, TRUE);
+  if (g_str_has_prefix (name, "C."))
+    g_unsetenv ("LOCPATH");
+  else
+    g_setenv ("LOCPATH", g_getenv ("PACKSCOPE_LOCALES"), TRUE);
+}
+
 static char *scratch;
 
 static void

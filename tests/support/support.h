@@ -54,5 +54,8 @@ char *sample_file (const char *name);
 /* A path in a folder that is the test program's own. */
 char *scratch_file (const char *name);
 
+/* Puts a locale in the environment: "C.UTF-8", or the tests' own "de_DE.UTF-8". */
+void use_locale (const char *name);
+
 /* Calls g_test_init(), with a scratch folder in place of the user's own folders. */
 void start_tests (int *argc, char ***argv);

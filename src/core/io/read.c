@@ -22,6 +22,7 @@ ps_reading_clear (PsReading *reading)
 {
   g_clear_pointer (&reading->notes, g_ptr_array_unref);
   g_clear_pointer (&reading->rows, g_ptr_array_unref);
+  g_clear_pointer (&reading->companion, g_free);
 }
 
 static char *

@@ -17,6 +17,8 @@ typedef struct
   const char *columns;  /* a table's, as "name,width,-,height" */
   char decimal;         /* '.' or ',' */
   const char *unit;     /* to convert lengths with units to */
+
+  const char *companion; /* the path of the file that goes with this one, if it is not beside it */
 } PsReadOptions;
 
 typedef struct
@@ -43,6 +45,8 @@ typedef struct
 {
   const char *format; /* its id, once it is known */
   GPtrArray *notes;   /* of char *: what was assumed or left aside, translated */
+
+  char *companion; /* the name of a file that goes with this one, but was not found */
 
   PsDoubt doubt;          /* with PS_ERROR_AMBIGUOUS */
   const char *formats[2]; /* the two that a doubt about the format is between */

@@ -98,10 +98,16 @@ ps_source_companion (const PsSource *source, const char *own_ending, const char 
 {
   if (source->path == NULL || !g_str_has_suffix (source->path, own_ending))
     return NULL;
+  if (source->options->companion != NULL)
+    return g_strdup (source->options->companion);
 
   g_autofree char *path = g_strdup_printf (
       "%.*s%s", (int) (strlen (source->path) - strlen (own_ending)), source->path, ending);
-  return g_file_test (path, G_FILE_TEST_IS_REGULAR) ? g_steal_pointer (&path) : NULL;
+  if (g_file_test (path, G_FILE_TEST_IS_REGULAR))
+    return g_steal_pointer (&path);
+  g_free (source->reading->companion);
+  source->reading->companion = g_filename_display_basename (path);
+  return NULL;
 }
 
 void

@@ -47,7 +47,7 @@ bool ps_source_doubt (const PsSource *source, PsDoubt doubt, GError **error, con
                       ...) G_GNUC_PRINTF (4, 5);
 
 /* The path of the file beside the source whose name ends in @ending where the source's ends in
- * @own_ending, or NULL if there is none. */
+ * @own_ending, or the one in the options. Otherwise NULL, and the reading names what is missing. */
 char *ps_source_companion (const PsSource *source, const char *own_ending, const char *ending);
 
 /* Notes something that the user should know about the reading. Only the first dozen are kept. */

@@ -221,7 +221,7 @@ read_row (Table *t, GError **error)
     return true;
   if (is_total (t) || is_prose (t))
     {
-      note_skipped (t, is_total (t) ? _ ("a total") : _ ("it has no sizes"));
+      note_skipped (t, is_total (t) ? _ ("it is a total") : _ ("it has no sizes"));
       return true;
     }
 
@@ -354,6 +354,9 @@ ps_read_table (const PsSource *source, GError **error)
     source->reading->format = "packingsolver";
   if (!ps_cells_init (&t.cells, source, &columns, &rows, error) || !read_rows (&t, &rows, error))
     return NULL;
+  /* Only items without a width miss their bins. */
+  if (placed != NULL || ps_builder_peek (builder)->width > 0 || source->options->width.num != 0)
+    g_clear_pointer (&source->reading->companion, g_free);
   if (placed == NULL)
     return !t.is_solver || take_width_from_bins (source, builder, error)
                ? ps_source_finish (source, builder, error)

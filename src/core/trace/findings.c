@@ -69,6 +69,7 @@ list_waste (PsFindings *f)
   add (f, general (PS_FINDING_WASTE),
        a->waste == 0
            ? PS_TEXT ("No space is wasted.")
+           /* xgettext:no-c-format */
            : PS_TEXT ("An area of {0} is empty below the top: {1}% of the strip. {2}",
                       area_in (area, f->layout, a->waste),
                       ps_real (share >= 1 ? round (10 * share) / 10 : share), ps_nested (&holes)));

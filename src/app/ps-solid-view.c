@@ -1,10 +1,14 @@
 #include "ps-solid-view.h"
 
+#include "ps-painting.h"
+#include "ps-spoken.h"
+
 #include <math.h>
 
 #define WHEEL_ZOOM 1.25
 #define RADIANS_A_PIXEL 0.008
 #define RADIANS_A_KEY 0.15
+#define SHIFT_A_KEY 0.1
 
 struct _PsSolidView
 {
@@ -53,9 +57,12 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   if (scene == NULL)
     return;
 
+  PsLook look = PS_LOOK_FULL;
   g_auto (PsPen) pen;
+
+  look.selected = ps_selection_get_slots (ps_pane_get_selection (self), scene);
   ps_pen_init_for_widget (&pen, cr, GTK_WIDGET (self), scene->instance);
-  ps_draw_solid (&pen, scene, &self->pose, &PS_LOOK_FULL, box_of (self),
+  ps_draw_solid (&pen, scene, &self->pose, &look, box_of (self),
                  ps_session_get_reach (ps_pane_get_session (self)));
 }
 
@@ -138,16 +145,23 @@ on_drag_update (PsSolidView *self, double dx, double dy, GtkGestureSingle *gestu
           self->grabbed.tilt + dy * RADIANS_A_PIXEL);
 }
 
-/* The plain arrows step through the run. */
+/* The plain arrows step through the run. With Ctrl they turn the picture, and with Shift too they
+ * move it. */
 static gboolean
 on_key (PsSolidView *self, guint key, guint code, GdkModifierType held)
 {
   int turn = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
   int tilt = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
 
+  if (key == GDK_KEY_Escape)
+    ps_selection_select_items (ps_pane_get_selection (self), 0, 0);
   if (!(held & GDK_CONTROL_MASK) || (turn == 0 && tilt == 0))
     return GDK_EVENT_PROPAGATE;
-  hold (self, self->pose.turn + turn * RADIANS_A_KEY, self->pose.tilt + tilt * RADIANS_A_KEY);
+  if (held & GDK_SHIFT_MASK)
+    shift (self, self->pose.shift[0] + turn * SHIFT_A_KEY,
+           self->pose.shift[1] - tilt * SHIFT_A_KEY);
+  else
+    hold (self, self->pose.turn + turn * RADIANS_A_KEY, self->pose.tilt + tilt * RADIANS_A_KEY);
   return GDK_EVENT_STOP;
 }
 
@@ -196,8 +210,9 @@ attach (PsPane *pane, PsSession *session)
 {
   ps_listen (session, "scene-changed", on_scene_changed, pane);
   ps_listen (session, "loaded", on_reset, pane);
-  ps_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw,
-             PS_SOLID_VIEW (pane)->area);
+  ps_listen (ps_session_get_selection (session), "changed", on_scene_changed, pane);
+  ps_spoken_follow (PS_SOLID_VIEW (pane)->area, session);
+  ps_follow_theme (PS_SOLID_VIEW (pane)->area);
 }
 
 static gboolean

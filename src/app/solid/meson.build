@@ -1,3 +1,0 @@
-app_sources += files(
-  'ps-solid-view.c',
-)
