@@ -152,6 +152,7 @@ ps_options_form_show (PsOptionsForm *self, const PsOptions *options, guint in_vi
       if (i == in_view && i + 1 < options->length)
         {
           more = g_object_new (ADW_TYPE_EXPANDER_ROW, "title", _ ("More options"), NULL);
+          ps_set_name (more, _ ("More options"));
           gtk_list_box_append (self->list, GTK_WIDGET (more));
         }
       if (more != NULL)

@@ -14,7 +14,7 @@ PsWindow *
 ps_window_load (PsWindow *self, const PsDocument *document, GFile *file, bool is_own)
 {
   ps_window_finish_typing (self);
-  if (ps_workspace_is_modified (self->workspace))
+  if (ps_workspace_is_modified (self->workspace) || self->saving)
     {
       ps_window_show_document (self);
       self = ps_window_present_another (self);

@@ -13,7 +13,7 @@ on_file_changed (PsWindow *self, GFile *file, GFile *other, GFileMonitorEvent ev
   if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || self->saving)
     return;
 
-  g_autofree char *etag = ps_file_dup_etag (ps_workspace_get_file (self->workspace));
+  g_autofree char *etag = ps_file_dup_etag (file);
   if (etag != NULL && g_strcmp0 (etag, self->etag) != 0)
     gtk_widget_set_visible (self->changed_on_disk, TRUE);
 }

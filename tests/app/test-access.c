@@ -177,7 +177,7 @@ test_predicting_by_keyboard (void)
 
   run_algorithm (window, "nfdh");
   wait_for_result (window);
-  activate (window, "win.first");
+  ps_playback_seek (window->playback, 0);
   activate (window, "win.predict");
   for (guint i = 0; i < G_N_ELEMENTS (answers); i++)
     {
@@ -201,6 +201,7 @@ test_contrast_and_scale (void)
   GtkSnapshot *snapshot = gtk_snapshot_new ();
 
   g_assert_true (ps_current_theme ()->high_contrast);
+  WAIT_FOR (gtk_widget_get_width (canvas) > 0);
   GTK_WIDGET_GET_CLASS (canvas)->snapshot (canvas, snapshot);
 
   g_autoptr (GskRenderNode) node = gtk_snapshot_free_to_node (snapshot);

@@ -102,6 +102,8 @@ test_several_documents (void)
 
   PsWindow *second = windows->data != first ? windows->data : windows->next->data;
   activate (second, "win.example::steinberg-1");
+  gtk_toggle_button_set_active (first->instance_toggle, TRUE);
+  settle (first);
   type_in_cell (first, 0, PS_COLUMN_WIDTH, "7");
   g_assert_true (ps_workspace_is_modified (first->workspace));
   g_assert_false (ps_workspace_is_modified (second->workspace));
@@ -127,7 +129,9 @@ test_about_and_shortcuts (void)
   activate (window, "app.about");
 
   gpointer about = find_window (ADW_TYPE_ABOUT_WINDOW);
-  activate (about, "about.show-page::acknowledgements");
+  settle (about);
+  gtk_widget_activate (
+      gtk_widget_get_ancestor (find_label (about, "Acknowledgements"), GTK_TYPE_LIST_BOX_ROW));
   for (guint i = 0; i < ps_registry_length (); i++)
     WAIT_FOR (find_label (about, ps_registry_get (i)->source) != NULL);
   close_window (window);

@@ -11,7 +11,7 @@ data_in (const char *locale, const char *command, const char *ending)
 {
   g_autofree char *name = g_strconcat ("out", ending, NULL);
   g_autofree char *path = scratch_file (name);
-  g_autoptr (GRegex) times = g_regex_new ("\"seconds\": [0-9.e+-]+", 0, 0, NULL);
+  g_autoptr (GRegex) times = g_regex_new ("\"seconds[a-z_]*\": [0-9.e+-]+", 0, 0, NULL);
   g_autofree char *saved = NULL;
 
   use_locale (locale);
@@ -42,7 +42,7 @@ test_data_is_the_same (void)
     { "check overlap.txt --json" },
     { "compare items.csv --width 30.5 -a ffdh -a divisible-squares --json" },
     { "experiment steinberg-random -p instances=20 --json" },
-    { "experiment steinberg-random -p instances=20", ".csv" },
+    { "experiment steinberg-random -p instances=20", ".json" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
