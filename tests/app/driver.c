@@ -14,6 +14,8 @@ run_window_tests (int argc, char **argv, void (*add_tests) (void))
   g_autoptr (PsApplication) application = ps_application_new ();
   g_application_set_default (G_APPLICATION (application));
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
+  /* GTK 4.8 leaks a date whenever it weeds out the recent files. */
+  g_object_set (gtk_settings_get_default (), "gtk-recent-files-max-age", -1, NULL);
   add_tests ();
 
   return g_test_run ();
