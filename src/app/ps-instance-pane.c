@@ -150,6 +150,34 @@ on_activate (PsInstancePane *self, guint item)
   gtk_widget_activate_action (GTK_WIDGET (self), "table.edit", "(uu)", item, PS_COLUMN_NAME);
 }
 
+/* GTK 4.8 would have Tab visit every row, of which there may be millions. */
+static void
+leave_list (PsInstancePane *self, GtkDirectionType direction)
+{
+  GtkWidget *scroller = gtk_widget_get_parent (GTK_WIDGET (self->list));
+
+  gtk_widget_set_can_focus (scroller, FALSE);
+  gtk_widget_child_focus (GTK_WIDGET (gtk_widget_get_root (scroller)), direction);
+  gtk_widget_set_can_focus (scroller, TRUE);
+}
+
+/* These keys are for a row, and not for a cell that is being typed in. */
+static gboolean
+on_list_key (PsInstancePane *self, guint key, guint code, GdkModifierType held)
+{
+  GtkWidget *row = gtk_widget_get_focus_child (GTK_WIDGET (self->list));
+
+  if (row == NULL || !gtk_widget_is_focus (row))
+    return GDK_EVENT_PROPAGATE;
+  if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
+    leave_list (self, key == GDK_KEY_Tab ? GTK_DIR_TAB_FORWARD : GTK_DIR_TAB_BACKWARD);
+  else if (key == GDK_KEY_space && !(held & (GDK_CONTROL_MASK | GDK_SHIFT_MASK)))
+    ps_item_row_toggle_rotation (PS_ITEM_ROW (gtk_widget_get_first_child (row)));
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
 static void
 on_selection_changed (PsInstancePane *self)
 {
@@ -207,6 +235,7 @@ ps_instance_pane_class_init (PsInstancePaneClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_bind);
   gtk_widget_class_bind_template_callback (widget_class, on_unbind);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, on_list_key);
   gtk_widget_class_bind_template_callback (widget_class, on_strip_typed);
 }
 

@@ -67,7 +67,9 @@ name_row (PsItemRow *self)
                                           instance, PS_DIGITS_EXACT);
 
   if (row != NULL)
-    ps_set_name (row, name);
+    gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                    instance->items[self->item].rotate ? _ ("May rotate") : "", -1);
 }
 
 void
@@ -95,6 +97,12 @@ guint
 ps_item_row_get_item (PsItemRow *self)
 {
   return self->item;
+}
+
+void
+ps_item_row_toggle_rotation (PsItemRow *self)
+{
+  gtk_check_button_set_active (self->rotate, !gtk_check_button_get_active (self->rotate));
 }
 
 static void

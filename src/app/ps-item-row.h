@@ -29,3 +29,5 @@ void ps_item_row_edit (PsItemRow *self, PsColumn column);
 
 /* Ends any editing, and keeps what was typed if it can be read. */
 void ps_item_row_finish (PsItemRow *self);
+
+void ps_item_row_toggle_rotation (PsItemRow *self);

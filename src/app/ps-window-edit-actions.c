@@ -111,6 +111,13 @@ append_read (PsWindow *self, const PsRead *read)
 }
 
 static void
+tell_nothing_to_paste (PsWindow *self)
+{
+  ps_session_tell (self->session,
+                   _ ("There are no cells to paste. Copy some in your spreadsheet first."));
+}
+
+static void
 on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
   g_autoptr (GError) error = NULL;
@@ -120,15 +127,19 @@ on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
   if (bytes != NULL)
     ps_window_read (data, ps_read_new (NULL, bytes, NULL), append_read);
   else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    ps_session_tell (PS_WINDOW (data)->session,
-                     _ ("There are no cells to paste. Copy some in your spreadsheet first."));
+    tell_nothing_to_paste (data);
 }
 
+/* GTK 4.8 leaks a task when it is asked for text that is not there. */
 static void
 paste (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (data), PS_WINDOW (data)->closing,
-                                 on_pasted, data);
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (data);
+
+  if (gdk_content_formats_contain_gtype (gdk_clipboard_get_formats (clipboard), G_TYPE_STRING))
+    gdk_clipboard_read_text_async (clipboard, PS_WINDOW (data)->closing, on_pasted, data);
+  else
+    tell_nothing_to_paste (data);
 }
 
 /* The message stands in for the tooltip that a pointer would get. */

@@ -2,6 +2,7 @@
 #include "render/strip-private.h"
 #include "render/ticks.h"
 
+#include <glib/gi18n-lib.h>
 #include <math.h>
 
 #define LINE_HEIGHT 15.0
@@ -12,7 +13,10 @@ double
 ps_labels_width (const PsInstance *instance, PsWorld top)
 {
   double digits = log10 ((double) top / (double) instance->scale);
-  return PS_MARGIN_LABELS + (digits > 2.5 ? PS_DIGIT_WIDTH * (floor (digits * 7 / 6) + 3) : 0);
+  glong translated = g_utf8_strlen (_ ("lower bound"), -1) - (glong) strlen ("lower bound");
+
+  return PS_MARGIN_LABELS + PS_DIGIT_WIDTH * (double) MAX (translated, 0)
+         + (digits > 2.5 ? PS_DIGIT_WIDTH * (floor (digits * 7 / 6) + 3) : 0);
 }
 
 typedef struct

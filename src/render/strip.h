@@ -45,7 +45,8 @@ bool ps_step_subject (const PsStep *step, PsExtent *extent);
 /* The room that the ruler needs left of the view, for heights up to @top. */
 double ps_ruler_width (const PsInstance *instance, PsWorld top);
 
-/* The room for the labels right of the strip: PS_MARGIN_LABELS, or more if heights are long. */
+/* The room for the labels right of the strip: PS_MARGIN_LABELS, or more for long heights or words.
+ */
 double ps_labels_width (const PsInstance *instance, PsWorld top);
 
 /* @top is how high the walls go. */

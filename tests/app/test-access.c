@@ -146,6 +146,24 @@ test_arranging_by_keyboard (void)
 }
 
 static void
+test_the_table_by_keyboard (void)
+{
+  PsWindow *window = window_with ("items.txt", ITEMS);
+
+  gtk_toggle_button_set_active (window->instance_toggle, TRUE);
+  WAIT_FOR (find_widget (window, PS_TYPE_ITEM_ROW) != NULL);
+
+  GtkWidget *list = find_widget (window->instance_pane, GTK_TYPE_LIST_VIEW);
+  g_assert_true (gtk_widget_child_focus (list, GTK_DIR_TAB_FORWARD));
+  g_assert_true (gtk_widget_get_parent (gtk_window_get_focus (GTK_WINDOW (window))) == list);
+  g_assert_true (press_key (list, GDK_KEY_space, 0));
+  g_assert_true (ps_workspace_get_instance (window->workspace)->items[0].rotate);
+  g_assert_true (press_key (list, GDK_KEY_Tab, 0));
+  g_assert_true (GTK_IS_BUTTON (gtk_window_get_focus (GTK_WINDOW (window))));
+  close_window (window);
+}
+
+static void
 test_the_tree_by_keyboard (void)
 {
   PsWindow *window = window_with ("items.txt", ITEMS);
@@ -216,6 +234,7 @@ add_tests (void)
   g_test_add_func ("/access/names", test_names);
   g_test_add_func ("/access/the-picture-speaks", test_the_picture_speaks);
   g_test_add_func ("/access/arranging-by-keyboard", test_arranging_by_keyboard);
+  g_test_add_func ("/access/the-table-by-keyboard", test_the_table_by_keyboard);
   g_test_add_func ("/access/the-tree-by-keyboard", test_the_tree_by_keyboard);
   g_test_add_func ("/access/predicting-by-keyboard", test_predicting_by_keyboard);
   g_test_add_func ("/access/contrast-and-scale", test_contrast_and_scale);
