@@ -55,7 +55,8 @@ suites = {
   'picture': [picture_tests, [support_dep, render_dep]],
 }
 if get_option('gui')
-  suites += {'window': [window_tests, [support_dep, app_dep]]}
+  driver_lib = static_library('driver', 'app/driver.c', dependencies: [support_dep, app_dep])
+  suites += {'window': [window_tests, [declare_dependency(link_with: driver_lib), support_dep, app_dep]]}
   test_needs += schemas
 endif
 

@@ -1,5 +1,5 @@
+#include "app/ps-application.h"
 #include "host/host.h"
-#include "ps-application.h"
 
 int
 main (int argc, char **argv)

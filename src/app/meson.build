@@ -1,59 +1,9 @@
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 
-app_sources = files(
-  'ps-algorithm-pane.c',
-  'ps-application.c',
-  'ps-canvas-tool.c',
-  'ps-canvas.c',
-  'ps-compare-view.c',
-  'ps-compare-window.c',
-  'ps-edits.c',
-  'ps-experiment-window.c',
-  'ps-explain-pane.c',
-  'ps-export-dialog.c',
-  'ps-figures.c',
-  'ps-files.c',
-  'ps-generate-dialog.c',
-  'ps-import-dialog.c',
-  'ps-inspect-pane.c',
-  'ps-instance-pane.c',
-  'ps-item-drag.c',
-  'ps-item-row.c',
-  'ps-lessons.c',
-  'ps-note-bar.c',
-  'ps-options-form.c',
-  'ps-painting.c',
-  'ps-pane.c',
-  'ps-playback.c',
-  'ps-predict-bar.c',
-  'ps-presenter.c',
-  'ps-reader.c',
-  'ps-recent.c',
-  'ps-recovery.c',
-  'ps-row-model.c',
-  'ps-runner.c',
-  'ps-runs-pane.c',
-  'ps-selection.c',
-  'ps-session.c',
-  'ps-settings.c',
-  'ps-solid-view.c',
-  'ps-spoken.c',
-  'ps-start-page.c',
-  'ps-still.c',
-  'ps-structure-view.c',
-  'ps-transport.c',
-  'ps-typed.c',
-  'ps-viewport.c',
-  'ps-widgets.c',
-  'ps-window-edit-actions.c',
-  'ps-window-new.c',
-  'ps-window-open.c',
-  'ps-window-panes.c',
-  'ps-window-run-actions.c',
-  'ps-window-save.c',
-  'ps-window.c',
-  'ps-workspace.c',
-)
+app_sources = files('ps-application.c')
+foreach folder : ['common', 'state', 'views', 'panes', 'dialogs', 'window']
+  subdir(folder)
+endforeach
 
 # A library, so that the tests can drive the real window.
 app_lib = static_library(

@@ -1,11 +1,11 @@
-#include "ps-application.h"
+#include "app/ps-application.h"
 
 #include "algorithms/registry.h"
-#include "ps-recovery.h"
+#include "app/common/ps-spoken.h"
+#include "app/common/ps-typed.h"
+#include "app/state/ps-recovery.h"
+#include "app/window/ps-window.h"
 #include "ps-resources.h"
-#include "ps-spoken.h"
-#include "ps-typed.h"
-#include "ps-window.h"
 
 #include <glib/gi18n.h>
 

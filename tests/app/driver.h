@@ -1,8 +1,8 @@
 /* Drives the real window. GTK's criticals are fatal throughout. */
 #pragma once
 
-#include "app/ps-item-row.h"
-#include "app/ps-window-private.h"
+#include "app/panes/ps-item-row.h"
+#include "app/window/ps-window-private.h"
 #include "support.h"
 
 /* Starts the application, runs the tests that were added, and returns their status. */

@@ -1,7 +1,7 @@
 /* What a desktop expects: memory of the last time, several documents, its styles, and its portal.
  */
-#include "app/ps-export-dialog.h"
-#include "app/ps-painting.h"
+#include "app/common/ps-painting.h"
+#include "app/dialogs/ps-export-dialog.h"
 #include "driver.h"
 
 #define ITEMS "10\n2\n4 3\n5 2\n"

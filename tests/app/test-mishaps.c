@@ -1,5 +1,5 @@
 /* Nothing is lost to a full disk, a folder that cannot be written, or the death of the process. */
-#include "app/ps-export-dialog.h"
+#include "app/dialogs/ps-export-dialog.h"
 #include "driver.h"
 
 #include <glib/gstdio.h>

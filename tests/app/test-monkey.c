@@ -1,8 +1,8 @@
 /* Seeded random actions at the real window. Any critical, crash, hang or leak fails.
  * PACKSCOPE_SEED chooses other actions. */
-#include "app/ps-canvas.h"
-#include "app/ps-edits.h"
-#include "app/ps-export-dialog.h"
+#include "app/dialogs/ps-export-dialog.h"
+#include "app/state/ps-edits.h"
+#include "app/views/ps-canvas.h"
 #include "driver.h"
 #include "io/write.h"
 

@@ -1,6 +1,6 @@
-#include "app/ps-edits.h"
-#include "app/ps-presenter.h"
-#include "app/ps-window-private.h"
+#include "app/dialogs/ps-presenter.h"
+#include "app/state/ps-edits.h"
+#include "app/window/ps-window-private.h"
 #include "driver.h"
 
 static void

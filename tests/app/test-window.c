@@ -1,8 +1,8 @@
-#include "app/ps-canvas.h"
-#include "app/ps-compare-window.h"
-#include "app/ps-experiment-window.h"
-#include "app/ps-export-dialog.h"
-#include "app/ps-structure-view.h"
+#include "app/dialogs/ps-compare-window.h"
+#include "app/dialogs/ps-experiment-window.h"
+#include "app/dialogs/ps-export-dialog.h"
+#include "app/views/ps-canvas.h"
+#include "app/views/ps-structure-view.h"
 #include "driver.h"
 
 #define EXAMPLE "12\n9\n4 3\n4 9\n1 12\n2 3\n2 7\n2 2\n5 2\n5 6\n5 4\n"

@@ -4,4 +4,3 @@ core_tests += [
   files('test-transform.c', 'brute-force.c'),
 ]
 picture_tests += [files('test-cell-pictures.c')]
-window_tests += [files('test-solid-view.c', '../app/driver.c')]

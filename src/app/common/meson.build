@@ -1,0 +1,9 @@
+app_sources += files(
+  'ps-files.c',
+  'ps-options-form.c',
+  'ps-painting.c',
+  'ps-pane.c',
+  'ps-spoken.c',
+  'ps-typed.c',
+  'ps-widgets.c',
+)

@@ -1,0 +1,15 @@
+/* A row for each of a table's options. Emits "changed" when the user has set one. */
+#pragma once
+
+#include "algorithms/options.h"
+#include "app/common/ps-widgets.h"
+
+#define PS_TYPE_OPTIONS_FORM (ps_options_form_get_type ())
+G_DECLARE_FINAL_TYPE (PsOptionsForm, ps_options_form, PS, OPTIONS_FORM, AdwBin)
+
+/* Shows a copy of @options. Those after the first @in_view fold away. */
+void ps_options_form_show (PsOptionsForm *self, const PsOptions *options, guint in_view);
+const PsOptions *ps_options_form_get_options (PsOptionsForm *self);
+
+/* Why the text in some row is not taken, or NULL. */
+const char *ps_options_form_get_problem (PsOptionsForm *self);

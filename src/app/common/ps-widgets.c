@@ -1,0 +1,107 @@
+#include "app/common/ps-widgets.h"
+
+#include <glib/gi18n.h>
+
+GtkWidget *
+ps_label_new (const char *text, float xalign, const char *classes)
+{
+  GtkWidget *label = gtk_label_new (text);
+  g_auto (GStrv) names = g_strsplit (classes != NULL ? classes : "", " ", 0);
+
+  gtk_label_set_xalign (GTK_LABEL (label), xalign);
+  for (guint i = 0; names[i] != NULL; i++)
+    gtk_widget_add_css_class (label, names[i]);
+  return label;
+}
+
+GtkWidget *
+ps_wrapping_label_new (const char *text, const char *classes)
+{
+  GtkWidget *label = ps_label_new (text, 0, classes);
+
+  g_object_set (label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "hexpand", TRUE,
+                "max-width-chars", 24, NULL);
+  return label;
+}
+
+void
+ps_clear_children (GtkWidget *container)
+{
+  for (GtkWidget *child; (child = gtk_widget_get_first_child (container)) != NULL;)
+    {
+      if (GTK_IS_LIST_BOX (container))
+        gtk_list_box_remove (GTK_LIST_BOX (container), child);
+      else if (GTK_IS_FLOW_BOX (container))
+        gtk_flow_box_remove (GTK_FLOW_BOX (container), child);
+      else
+        gtk_widget_unparent (child);
+    }
+}
+
+void
+ps_show_sheet (GtkGrid *grid, const PsSheet *sheet, guint first, guint end)
+{
+  ps_clear_children (GTK_WIDGET (grid));
+  for (guint row = 0; row <= ps_sheet_rows (sheet); row++)
+    for (guint column = first; column < end; column++)
+      {
+        const char *text
+            = row == 0 ? _ (sheet->columns[column].label) : ps_sheet_cell (sheet, row - 1, column);
+        gtk_grid_attach (grid,
+                         ps_label_new (text != NULL ? text : "–", sheet->columns[column].numeric,
+                                       row == 0 ? "caption-heading dim-label" : "numeric"),
+                         (int) column, (int) row, 1, 1);
+      }
+}
+
+void
+ps_set_name (gpointer widget, const char *name)
+{
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+ps_set_name_and_tooltip (gpointer widget, const char *name)
+{
+  ps_set_name (widget, name);
+  gtk_widget_set_tooltip_text (widget, name);
+}
+
+void
+ps_set_css_class (GtkWidget *widget, const char *name, bool wanted)
+{
+  (wanted ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, name);
+}
+
+char *
+ps_sentence_from_error (const GError *error, const char *source)
+{
+  const char *text = error->message;
+  guint64 line = 0;
+  char *rest;
+
+  if (source != NULL && g_str_has_prefix (text, source) && text[strlen (source)] == ':')
+    {
+      line = g_ascii_strtoull (text + strlen (source) + 1, &rest, 10);
+      text = line > 0 ? rest + 2 : text + strlen (source) + 2;
+    }
+
+  GString *sentence
+      = g_string_append_unichar (g_string_new (NULL), g_unichar_toupper (g_utf8_get_char (text)));
+  g_string_append (sentence, g_utf8_next_char (text));
+  if (line > 0)
+    g_string_append_printf (sentence, _ (" (line %u)"), (guint) line);
+  if (!g_str_has_suffix (sentence->str, "."))
+    g_string_append_c (sentence, '.');
+  return g_string_free (sentence, FALSE);
+}
+
+void
+ps_show_error (GtkWidget *parent, const char *heading, const char *body)
+{
+  GtkWidget *dialog
+      = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (parent)), heading, body);
+
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+  gtk_window_present (GTK_WINDOW (dialog));
+}

@@ -1,0 +1,182 @@
+#include "app/dialogs/ps-compare-window.h"
+
+#include "algorithms/compare.h"
+#include "algorithms/registry.h"
+#include "app/dialogs/ps-compare-view.h"
+
+#include <glib/gi18n.h>
+
+/* What Run All gives each algorithm. */
+#define SECONDS_EACH 1.0
+#define BYTES_EACH ((gsize) 8 << 20)
+
+struct _PsCompareWindow
+{
+  AdwWindow parent_instance;
+
+  GtkWidget *run_all;
+  GtkGrid *table;
+  PsCompareView *view;
+
+  const PsInstance *instance;
+  GPtrArray *runners; /* those with a layout, the lowest first */
+  GPtrArray *ticked;
+  PsRunner *running;
+  guint next_algorithm;
+};
+
+G_DEFINE_FINAL_TYPE (PsCompareWindow, ps_compare_window, ADW_TYPE_WINDOW)
+
+static gint
+lower_first (gconstpointer a, gconstpointer b)
+{
+  const PsLayout *first = ps_runner_get_layout (*(PsRunner *const *) a);
+  const PsLayout *second = ps_runner_get_layout (*(PsRunner *const *) b);
+  int order = ps_ratio_compare (ps_layout_ratio (first, ps_layout_height (first)),
+                                ps_layout_ratio (second, ps_layout_height (second)));
+
+  return order != 0 ? order
+                    : (first->seconds > second->seconds) - (first->seconds < second->seconds);
+}
+
+static void
+on_ticked (PsCompareWindow *self, GtkCheckButton *box)
+{
+  PsRunner *runner = g_object_get_data (G_OBJECT (box), "runner");
+
+  if (!gtk_check_button_get_active (box))
+    g_ptr_array_remove (self->ticked, runner);
+  else if (self->ticked->len < PS_MOST_COMPARED)
+    g_ptr_array_add (self->ticked, runner);
+  else
+    gtk_check_button_set_active (box, FALSE);
+  ps_compare_view_show (self->view, self->ticked);
+}
+
+static void
+show_table (PsCompareWindow *self)
+{
+  g_autoptr (PsSheet) sheet = ps_sheet_new (ps_compare_columns);
+
+  g_ptr_array_sort (self->runners, lower_first);
+  for (guint i = 0; i < self->runners->len; i++)
+    ps_compare_add (sheet, ps_runner_get_job (g_ptr_array_index (self->runners, i)),
+                    ps_runner_get_layout (g_ptr_array_index (self->runners, i)), NULL);
+
+  /* The first column is the file and the last a refusal's reason, and neither differs here. */
+  ps_show_sheet (self->table, sheet, 1, sheet->n_columns - 1);
+  for (guint i = 0; i < self->runners->len; i++)
+    {
+      PsRunner *runner = g_ptr_array_index (self->runners, i);
+      GtkWidget *box = g_object_new (GTK_TYPE_CHECK_BUTTON, "label",
+                                     _ (ps_runner_get_job (runner)->algorithm->name), "active",
+                                     g_ptr_array_find (self->ticked, runner, NULL), NULL);
+
+      g_object_set_data (G_OBJECT (box), "runner", runner);
+      ps_listen (box, "toggled", on_ticked, self);
+      gtk_grid_attach (self->table, box, 0, (int) i + 1, 1, 1);
+    }
+}
+
+static void
+add_runner (PsCompareWindow *self, PsRunner *runner)
+{
+  const PsLayout *layout = ps_runner_get_layout (runner);
+
+  if (layout != NULL && ps_layout_exists (layout)
+      && ps_runner_get_job (runner)->instance == self->instance)
+    g_ptr_array_add (self->runners, g_object_ref (runner));
+}
+
+static void
+tick_the_first (PsCompareWindow *self, guint n)
+{
+  for (guint i = 0; i < self->runners->len && self->ticked->len < n; i++)
+    if (!g_ptr_array_find (self->ticked, g_ptr_array_index (self->runners, i), NULL))
+      g_ptr_array_add (self->ticked, g_ptr_array_index (self->runners, i));
+  ps_compare_view_show (self->view, self->ticked);
+  show_table (self);
+}
+
+static void on_run_all (PsCompareWindow *self);
+
+static void
+on_runner_state (PsCompareWindow *self)
+{
+  g_autoptr (PsRunner) runner = g_steal_pointer (&self->running);
+
+  add_runner (self, runner);
+  show_table (self);
+  on_run_all (self);
+}
+
+/* One at a time, so that their times can be compared. */
+static void
+on_run_all (PsCompareWindow *self)
+{
+  gtk_widget_set_sensitive (self->run_all, FALSE);
+  while (self->next_algorithm < ps_registry_length ())
+    {
+      const PsAlgorithm *algorithm = ps_registry_get (self->next_algorithm++);
+      g_autoptr (PsOptions) options = ps_options_new (ps_algorithm_options (algorithm));
+
+      if ((algorithm->free_width && self->instance->width > 0)
+          || !ps_algorithm_accepts (algorithm, self->instance, NULL))
+        continue;
+      self->running = ps_runner_new (
+          &(PsJob){ algorithm, self->instance, options, SECONDS_EACH, .seed = 1 }, BYTES_EACH);
+      ps_listen (self->running, "notify::state", on_runner_state, self);
+      return;
+    }
+  tick_the_first (self, 2);
+}
+
+PsCompareWindow *
+ps_compare_window_new (GtkWindow *parent, PsSession *session)
+{
+  PsCompareWindow *self = g_object_new (PS_TYPE_COMPARE_WINDOW, "transient-for", parent, NULL);
+  const GPtrArray *runs = ps_session_get_runs (session);
+
+  self->instance = ps_instance_ref (ps_workspace_get_instance (ps_session_get_workspace (session)));
+  for (guint i = 0; i < runs->len; i++)
+    add_runner (self, g_ptr_array_index (runs, i));
+  tick_the_first (self, 3);
+  return self;
+}
+
+static void
+dispose (GObject *object)
+{
+  PsCompareWindow *self = PS_COMPARE_WINDOW (object);
+
+  if (self->running != NULL)
+    ps_runner_stop (self->running);
+  G_OBJECT_CLASS (ps_compare_window_parent_class)->dispose (object);
+  g_clear_object (&self->running);
+  g_clear_pointer (&self->ticked, g_ptr_array_unref);
+  g_clear_pointer (&self->runners, g_ptr_array_unref);
+  g_clear_pointer (&self->instance, ps_instance_unref);
+}
+
+static void
+ps_compare_window_class_init (PsCompareWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+  g_type_ensure (PS_TYPE_COMPARE_VIEW);
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-compare-window"));
+  gtk_widget_class_bind_template_child (widget_class, PsCompareWindow, run_all);
+  gtk_widget_class_bind_template_child (widget_class, PsCompareWindow, table);
+  gtk_widget_class_bind_template_child (widget_class, PsCompareWindow, view);
+  gtk_widget_class_bind_template_callback (widget_class, on_run_all);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+ps_compare_window_init (PsCompareWindow *self)
+{
+  self->runners = g_ptr_array_new_with_free_func (g_object_unref);
+  self->ticked = g_ptr_array_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

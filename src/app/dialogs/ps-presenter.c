@@ -1,0 +1,104 @@
+#include "app/dialogs/ps-presenter.h"
+
+#include "app/common/ps-spoken.h"
+#include "render/slide.h"
+
+struct _PsPresenter
+{
+  AdwWindow parent_instance;
+
+  GtkDrawingArea *area;
+  PsSession *session;
+  PsFigureOptions options;
+  PsBox box; /* around every figure so far, so that the picture holds still */
+};
+
+G_DEFINE_FINAL_TYPE (PsPresenter, ps_presenter, ADW_TYPE_WINDOW)
+
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  PsPresenter *self = data;
+  PsPlayback *playback = ps_session_get_playback (self->session);
+  const PsScene *scene = ps_playback_get_scene (playback);
+  double zoom = MIN (width / PS_SLIDE_WIDTH, height / PS_SLIDE_HEIGHT);
+
+  cairo_set_source_rgb (cr, 1, 1, 1);
+  cairo_paint (cr);
+  if (scene == NULL)
+    return;
+
+  self->options.reach = ps_session_get_reach (self->session);
+
+  PsBox box = ps_figure_measure (scene, &self->options);
+  self->box = self->box.width > 0 ? ps_box_union (self->box, box) : box;
+  cairo_translate (cr, (width - zoom * PS_SLIDE_WIDTH) / 2, (height - zoom * PS_SLIDE_HEIGHT) / 2);
+  cairo_scale (cr, zoom, zoom);
+  ps_draw_slide (cr, scene, ps_runner_get_job (ps_playback_get_runner (playback))->algorithm,
+                 ps_playback_get_index (playback) + 1, &self->options, self->box);
+}
+
+static gboolean
+on_key (PsPresenter *self, guint key)
+{
+  static const struct
+  {
+    guint key;
+    PsMove move;
+  } moves[] = {
+    { GDK_KEY_Page_Down, PS_MOVE_NEXT }, { GDK_KEY_Right, PS_MOVE_NEXT },
+    { GDK_KEY_space, PS_MOVE_NEXT },     { GDK_KEY_Page_Up, PS_MOVE_BACK },
+    { GDK_KEY_Left, PS_MOVE_BACK },      { GDK_KEY_Down, PS_MOVE_OVER },
+    { GDK_KEY_Up, PS_MOVE_OUT },         { GDK_KEY_Home, PS_MOVE_FIRST },
+    { GDK_KEY_End, PS_MOVE_LAST },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
+    if (moves[i].key == key)
+      ps_playback_move (ps_session_get_playback (self->session), moves[i].move);
+  if (key == GDK_KEY_Escape || key == GDK_KEY_F11)
+    gtk_window_close (GTK_WINDOW (self));
+  return GDK_EVENT_STOP;
+}
+
+PsPresenter *
+ps_presenter_new (GtkWindow *parent, PsSession *session, const PsSolidPose *pose)
+{
+  PsPresenter *self = g_object_new (PS_TYPE_PRESENTER, NULL);
+
+  self->session = g_object_ref (session);
+  self->options
+      = (PsFigureOptions){ .labels = true, .overlays = true, .structure = true, .solid = *pose };
+  gtk_drawing_area_set_draw_func (self->area, draw, self, NULL);
+  ps_listen (session, "scene-changed", gtk_widget_queue_draw, self->area);
+  ps_spoken_follow (self->area, session);
+  /* It is no dialog of its parent's, because some window managers keep those from the full screen.
+   */
+  ps_listen (parent, "unrealize", gtk_window_destroy, self);
+  gtk_window_fullscreen (GTK_WINDOW (self));
+  return self;
+}
+
+static void
+finalize (GObject *object)
+{
+  g_clear_object (&PS_PRESENTER (object)->session);
+  G_OBJECT_CLASS (ps_presenter_parent_class)->finalize (object);
+}
+
+static void
+ps_presenter_class_init (PsPresenterClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-presenter"));
+  gtk_widget_class_bind_template_child (widget_class, PsPresenter, area);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
+}
+
+static void
+ps_presenter_init (PsPresenter *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

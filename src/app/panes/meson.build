@@ -1,0 +1,13 @@
+app_sources += files(
+  'ps-algorithm-pane.c',
+  'ps-explain-pane.c',
+  'ps-figures.c',
+  'ps-inspect-pane.c',
+  'ps-instance-pane.c',
+  'ps-item-row.c',
+  'ps-note-bar.c',
+  'ps-predict-bar.c',
+  'ps-runs-pane.c',
+  'ps-start-page.c',
+  'ps-transport.c',
+)

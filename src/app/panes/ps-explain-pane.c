@@ -1,0 +1,140 @@
+#include "app/panes/ps-explain-pane.h"
+
+#include <glib/gi18n.h>
+
+#define INDENT 5
+#define LIVE_INTERVAL (G_USEC_PER_SEC / 5)
+
+struct _PsExplainPane
+{
+  PsPane parent_instance;
+
+  GtkWidget *code;
+  GtkWidget *why;
+  GtkLabel *why_title;
+  GtkWidget *conditions;
+  GtkLabel *source;
+
+  const PsAlgorithm *algorithm;
+  const PsStep *step; /* with the scene's identity, tells a new step from a new frame */
+  guint scene;
+  gint64 updated;
+};
+
+G_DEFINE_FINAL_TYPE (PsExplainPane, ps_explain_pane, PS_TYPE_PANE)
+
+static void
+show_code (PsExplainPane *self, const PsAlgorithm *algorithm)
+{
+  self->algorithm = algorithm;
+  ps_clear_children (self->code);
+  gtk_label_set_text (self->source, algorithm->source);
+  for (const char *const *line = algorithm->pseudo_code; *line != NULL; line++)
+    {
+      const char *text = _ (*line);
+      gsize spaces = strspn (text, " ");
+      GtkWidget *label = ps_wrapping_label_new (text + spaces, NULL);
+      GtkWidget *row = g_object_new (ADW_TYPE_BIN, "child", label, NULL);
+
+      gtk_widget_set_margin_start (label, (int) spaces * INDENT);
+      gtk_box_append (GTK_BOX (self->code), row);
+    }
+}
+
+static void
+add_condition (PsExplainPane *self, const PsInstance *instance, const PsCondition *condition)
+{
+  static const char *const signs[] = { "✗", "✓", "" };
+  static const char *const styles[] = { "error verdict", "success verdict", "verdict" };
+  g_autofree char *test = ps_text_format (condition->test, instance, PS_DIGITS_SHORT);
+  g_autofree char *numbers = ps_text_format (condition->numbers, instance, PS_DIGITS_SHORT);
+  g_autofree char *exact = ps_text_format (condition->numbers, instance, PS_DIGITS_EXACT);
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *sign = ps_label_new (signs[condition->verdict], 0, styles[condition->verdict]);
+  GtkWidget *value = ps_wrapping_label_new (numbers, "dim-label numeric");
+
+  g_object_set (value, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, "tooltip-text",
+                g_str_equal (numbers, exact) ? NULL : exact, NULL);
+  if (condition->verdict != PS_VERDICT_NOTE)
+    ps_set_name (sign, condition->verdict == PS_VERDICT_YES ? _ ("Holds") : _ ("Fails"));
+  gtk_box_append (GTK_BOX (row), sign);
+  gtk_box_append (
+      GTK_BOX (row),
+      ps_wrapping_label_new (test, condition->verdict == PS_VERDICT_NOTE ? "dim-label" : NULL));
+  gtk_box_append (GTK_BOX (row), value);
+  gtk_box_append (GTK_BOX (self->conditions), row);
+}
+
+static void
+show_step (PsExplainPane *self, const PsScene *scene)
+{
+  const PsStep *step = scene != NULL ? scene->step : NULL;
+  guint line = 1;
+  bool tested = false;
+
+  for (GtkWidget *row = gtk_widget_get_first_child (self->code); row != NULL;
+       row = gtk_widget_get_next_sibling (row), line++)
+    ps_set_css_class (row, "current", step != NULL && step->line == line);
+
+  ps_clear_children (self->conditions);
+  for (guint i = 0; step != NULL && i < step->n_conditions; i++)
+    {
+      add_condition (self, scene->instance, &step->conditions[i]);
+      tested |= step->conditions[i].verdict != PS_VERDICT_NOTE;
+    }
+  gtk_label_set_text (self->why_title, tested ? _ ("What was tested") : _ ("The numbers"));
+  gtk_widget_set_visible (self->why, step != NULL && step->n_conditions > 0);
+}
+
+/* The code is that of the algorithm in the picker, and is lit while that is the one on show. */
+static void
+update (PsExplainPane *self)
+{
+  PsSession *session = ps_pane_get_session (self);
+  PsPlayback *playback = ps_session_get_playback (session);
+  const PsAlgorithm *algorithm = ps_session_get_algorithm (session);
+  const PsScene *scene = ps_playback_get_scene (playback);
+  gint64 now = g_get_monotonic_time ();
+
+  if (scene != NULL
+      && ps_runner_get_job (ps_playback_get_runner (playback))->algorithm != algorithm)
+    scene = NULL;
+  if (algorithm != self->algorithm)
+    show_code (self, algorithm);
+  else if (ps_playback_is_live (playback)
+               ? now < self->updated + LIVE_INTERVAL
+               : scene != NULL && scene->step == self->step && scene->identity == self->scene)
+    return;
+
+  self->step = scene != NULL && !ps_playback_is_live (playback) ? scene->step : NULL;
+  self->scene = scene != NULL ? scene->identity : 0;
+  self->updated = now;
+  show_step (self, scene);
+}
+
+static void
+attach (PsPane *pane, PsSession *session)
+{
+  ps_listen (session, "scene-changed", update, pane);
+  ps_listen (session, "choice-changed", update, pane);
+}
+
+static void
+ps_explain_pane_class_init (PsExplainPaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  PS_PANE_CLASS (klass)->attach = attach;
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-explain-pane"));
+  gtk_widget_class_bind_template_child (widget_class, PsExplainPane, code);
+  gtk_widget_class_bind_template_child (widget_class, PsExplainPane, why);
+  gtk_widget_class_bind_template_child (widget_class, PsExplainPane, why_title);
+  gtk_widget_class_bind_template_child (widget_class, PsExplainPane, conditions);
+  gtk_widget_class_bind_template_child (widget_class, PsExplainPane, source);
+}
+
+static void
+ps_explain_pane_init (PsExplainPane *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,152 @@
+#include "app/panes/ps-inspect-pane.h"
+
+#include "algorithms/tidy.h"
+
+#include <glib/gi18n.h>
+
+struct _PsInspectPane
+{
+  PsPane parent_instance;
+
+  GtkLabel *verdict;
+  GtkWidget *tools;
+  GtkFlowBox *passes;
+  GtkListBox *list;
+  guint refresher;
+};
+
+G_DEFINE_FINAL_TYPE (PsInspectPane, ps_inspect_pane, PS_TYPE_PANE)
+
+static const PsFindings *
+findings_of (PsInspectPane *self)
+{
+  return ps_still_get_findings (ps_session_get_still (ps_pane_get_session (self)));
+}
+
+/* Each row starts with the sign that its finding has on the strip. */
+static GtkWidget *
+sign_for (const PsFinding *finding)
+{
+  static const char *const signs[] = { [PS_FINDING_GAP] = "┈",
+                                       [PS_FINDING_WASTE] = "▨",
+                                       [PS_FINDING_HANGING] = "▼",
+                                       [PS_FINDING_CHAIN] = "▢" };
+  g_autofree char *number = g_strdup_printf ("%u", finding->number);
+  GtkWidget *sign = ps_label_new (finding->number > 0 ? number : signs[finding->kind], 0.5F,
+                                  finding->number > 0 ? "sign badge" : "sign");
+
+  ps_set_css_class (sign, "fault", finding->kind == PS_FINDING_FAULT);
+  ps_set_css_class (sign, "accent", finding->kind == PS_FINDING_CHAIN);
+  ps_set_css_class (sign, "success", finding->kind == PS_FINDING_GAP);
+  gtk_widget_set_valign (sign, GTK_ALIGN_START);
+  return sign;
+}
+
+static GtkWidget *
+row_for (const PsFinding *finding)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
+
+  gtk_box_append (GTK_BOX (box), sign_for (finding));
+  gtk_box_append (GTK_BOX (box), ps_wrapping_label_new (finding->message, NULL));
+  GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, "activatable",
+                                 finding->where.width > 0 || finding->item != PS_NONE, NULL);
+  ps_set_name (row, finding->message);
+  return row;
+}
+
+static gboolean
+refresh (gpointer data)
+{
+  PsInspectPane *self = data;
+  const PsFindings *findings = findings_of (self);
+  g_autofree char *verdict = findings != NULL
+                                 ? ps_findings_verdict (findings)
+                                 : g_strdup (_ ("There is no layout yet. Run an algorithm, or drag "
+                                                "the waiting items onto the strip."));
+
+  self->refresher = 0;
+  gtk_label_set_text (self->verdict, verdict);
+  ps_set_css_class (GTK_WIDGET (self->verdict), "heading", findings != NULL);
+  ps_set_css_class (GTK_WIDGET (self->verdict), "error",
+                    findings != NULL && findings->check->faults->len > 0);
+  gtk_widget_set_visible (self->tools, findings != NULL);
+
+  ps_clear_children (GTK_WIDGET (self->list));
+  for (guint i = 0; findings != NULL && i < findings->list->len; i++)
+    gtk_list_box_append (self->list, row_for (&g_array_index (findings->list, PsFinding, i)));
+  gtk_widget_set_visible (GTK_WIDGET (self->list), findings != NULL && findings->list->len > 0);
+  return G_SOURCE_REMOVE;
+}
+
+/* A drag changes the layout faster than a long list can be made again. */
+static void
+on_still_changed (PsInspectPane *self)
+{
+  if (self->refresher == 0)
+    self->refresher = g_idle_add (refresh, self);
+}
+
+static void
+on_row_activated (PsInspectPane *self, GtkListBoxRow *row)
+{
+  PsSession *session = ps_pane_get_session (self);
+  const PsFindings *findings = findings_of (self);
+
+  if (self->refresher != 0
+      || !ps_still_is_current (ps_session_get_still (session), ps_session_get_workspace (session)))
+    return;
+
+  const PsFinding *finding
+      = &g_array_index (findings->list, PsFinding, gtk_list_box_row_get_index (row));
+  if (finding->block != PS_NONE)
+    ps_selection_select_piece (ps_session_get_selection (session),
+                               ps_still_get_scene (ps_session_get_still (session)), finding->block,
+                               false);
+  else if (finding->item != PS_NONE)
+    ps_selection_select_items (ps_session_get_selection (session), finding->item, 1);
+  if (finding->where.width > 0)
+    ps_session_reveal (session, finding->where, findings->layout->fine);
+}
+
+static void
+attach (PsPane *pane, PsSession *session)
+{
+  ps_listen (ps_session_get_still (session), "changed", on_still_changed, pane);
+}
+
+static void
+dispose (GObject *object)
+{
+  g_clear_handle_id (&PS_INSPECT_PANE (object)->refresher, g_source_remove);
+  G_OBJECT_CLASS (ps_inspect_pane_parent_class)->dispose (object);
+}
+
+static void
+ps_inspect_pane_class_init (PsInspectPaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+  PS_PANE_CLASS (klass)->attach = attach;
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-inspect-pane"));
+  gtk_widget_class_bind_template_child (widget_class, PsInspectPane, verdict);
+  gtk_widget_class_bind_template_child (widget_class, PsInspectPane, tools);
+  gtk_widget_class_bind_template_child (widget_class, PsInspectPane, passes);
+  gtk_widget_class_bind_template_child (widget_class, PsInspectPane, list);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+}
+
+static void
+ps_inspect_pane_init (PsInspectPane *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (const PsTidyPass *pass = ps_tidy_passes; pass->id != NULL; pass++)
+    {
+      GtkWidget *button = g_object_new (
+          GTK_TYPE_BUTTON, "label", _ (pass->label), "tooltip-text", _ (pass->help),
+          "action-target", g_variant_new_string (pass->id), "action-name", "win.tidy", NULL);
+      gtk_flow_box_append (self->passes, g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "child", button,
+                                                       "focusable", FALSE, NULL));
+    }
+}

@@ -1,0 +1,112 @@
+#include "app/panes/ps-runs-pane.h"
+
+#include <glib/gi18n.h>
+
+struct _PsRunsPane
+{
+  PsPane parent_instance;
+
+  GtkListBox *list;
+  GtkWidget *empty;
+};
+
+G_DEFINE_FINAL_TYPE (PsRunsPane, ps_runs_pane, PS_TYPE_PANE)
+
+static char *
+describe_run (PsSession *session, PsRunner *runner)
+{
+  const PsOptions *options = ps_runner_get_job (runner)->options;
+  const PsLayout *layout = ps_runner_get_layout (runner);
+  GString *text = g_string_new (NULL);
+
+  if (layout != NULL)
+    g_string_append_printf (text, layout->seconds < 1 ? _ ("%.2f ms") : _ ("%.1f s"),
+                            layout->seconds * (layout->seconds < 1 ? 1000 : 1));
+  else
+    g_string_append (text, ps_runner_get_error (runner) != NULL               ? _ ("Failed")
+                           : ps_runner_get_state (runner) == PS_RUNNER_PAUSED ? _ ("Paused")
+                                                                              : _ ("In progress"));
+  if (layout != NULL && layout->status == PS_STATUS_OPTIMAL)
+    g_string_append_printf (text, " · %s", _ ("optimal"));
+  for (guint i = 0; i < options->length; i++)
+    if (g_strcmp0 (options->values[i].text, options->table[i].fallback) != 0)
+      g_string_append_printf (text, " · %s=%s", options->table[i].key, options->values[i].text);
+  if (ps_session_is_outdated (session, runner))
+    g_string_append_printf (text, " · %s", _ ("out of date"));
+  return g_string_free (text, FALSE);
+}
+
+static GtkWidget *
+row_for (PsSession *session, PsRunner *runner)
+{
+  const PsLayout *layout = ps_runner_get_layout (runner);
+  g_autofree char *details = describe_run (session, runner);
+  g_autofree char *subtitle = g_markup_escape_text (details, -1);
+  g_autofree char *title
+      = g_markup_escape_text (_ (ps_runner_get_job (runner)->algorithm->name), -1);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "subtitle", subtitle,
+                                 "activatable", TRUE, NULL);
+
+  if (layout != NULL)
+    {
+      g_autofree char *height = ps_text_format (
+          ps_layout_exists (layout)
+              ? PS_FORMULA ("{0}", ps_fine_length (ps_layout_height (layout), layout->fine))
+              : PS_TEXT ("no layout"),
+          layout->instance, PS_DIGITS_SHORT);
+      adw_action_row_add_suffix (ADW_ACTION_ROW (row), ps_label_new (height, 1, "heading numeric"));
+    }
+  ps_set_css_class (row, "on-show",
+                    runner == ps_playback_get_runner (ps_session_get_playback (session)));
+  return row;
+}
+
+static void
+update (PsRunsPane *self)
+{
+  PsSession *session = ps_pane_get_session (self);
+  const GPtrArray *runs = ps_session_get_runs (session);
+
+  ps_clear_children (GTK_WIDGET (self->list));
+  for (guint i = 0; i < runs->len; i++)
+    gtk_list_box_append (self->list, row_for (session, g_ptr_array_index (runs, i)));
+  gtk_widget_set_visible (GTK_WIDGET (self->list), runs->len > 0);
+  gtk_widget_set_visible (self->empty, runs->len == 0);
+}
+
+static void
+on_row_activated (PsRunsPane *self, GtkListBoxRow *row)
+{
+  PsSession *session = ps_pane_get_session (self);
+  g_autoptr (GtkListBoxRow) held = g_object_ref (row);
+  PsRunner *runner
+      = g_ptr_array_index (ps_session_get_runs (session), gtk_list_box_row_get_index (held));
+
+  ps_session_choose (session, ps_runner_get_job (runner)->algorithm,
+                     ps_runner_get_job (runner)->options);
+  ps_session_show_run (session, runner);
+}
+
+static void
+attach (PsPane *pane, PsSession *session)
+{
+  ps_listen (session, "runs-changed", update, pane);
+}
+
+static void
+ps_runs_pane_class_init (PsRunsPaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  PS_PANE_CLASS (klass)->attach = attach;
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-runs-pane"));
+  gtk_widget_class_bind_template_child (widget_class, PsRunsPane, list);
+  gtk_widget_class_bind_template_child (widget_class, PsRunsPane, empty);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+}
+
+static void
+ps_runs_pane_init (PsRunsPane *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,7 +1,0 @@
-/* The numbers above the strip. */
-#pragma once
-
-#include "ps-pane.h"
-
-#define PS_TYPE_FIGURES (ps_figures_get_type ())
-G_DECLARE_FINAL_TYPE (PsFigures, ps_figures, PS, FIGURES, PsPane)

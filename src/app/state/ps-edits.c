@@ -1,0 +1,208 @@
+#include "app/state/ps-edits.h"
+
+#include "model/arrange.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* An algorithm's result is of the old instance, and is made again or goes. */
+static PsDocument
+document_of (PsSession *session)
+{
+  PsWorkspace *workspace = ps_session_get_workspace (session);
+  return (PsDocument){ ps_workspace_get_instance (workspace),
+                       ps_workspace_has_result (workspace) ? NULL
+                                                           : ps_workspace_get_layout (workspace) };
+}
+
+/* Takes the edited document, or else the error. */
+static bool
+commit (PsSession *session, PsDocument *edited, GError **error, guint gesture)
+{
+  g_autoptr (PsDocument) document = edited;
+
+  if (document != NULL)
+    ps_workspace_edit (ps_session_get_workspace (session), document->instance, document->layout,
+                       gesture);
+  else
+    ps_session_tell_error (session, *error);
+  return document != NULL;
+}
+
+bool
+ps_edits_set_strip (PsSession *session, PsAxis axis, PsRatio side, guint gesture)
+{
+  PsDocument document = document_of (session);
+  g_autoptr (GError) error = NULL;
+
+  return (side.num > 0
+          && ps_ratio_compare (side, ps_instance_ratio (document.instance,
+                                                        ps_strip_side (document.instance, axis)))
+                 == 0)
+         || commit (session, ps_edit_strip (&document, axis, side, &error), &error, gesture);
+}
+
+static bool
+is_same_item (const PsItemSpec *a, const PsItemSpec *b)
+{
+  bool same = g_strcmp0 (a->name, b->name) == 0 && a->count == b->count && a->rotate == b->rotate
+              && a->n_depths == b->n_depths;
+
+  for (PsAxis axis = 0; same && axis < PS_AXIS_Z + a->n_depths; axis++)
+    same = ps_ratio_compare (a->sides[axis], b->sides[axis]) == 0;
+  return same;
+}
+
+bool
+ps_edits_set_item (PsSession *session, guint item, const PsItemSpec *spec, guint gesture)
+{
+  PsDocument document = document_of (session);
+  PsItemSpec old = ps_item_spec (document.instance, item);
+  PsItemSpec edited = *spec;
+  g_autoptr (GError) error = NULL;
+
+  edited.line = 0;
+  return is_same_item (&old, spec)
+         || commit (session, ps_edit_item (&document, item, &edited, &error), &error, gesture);
+}
+
+bool
+ps_edits_set_rotation (PsSession *session, bool rotate)
+{
+  PsDocument document = document_of (session);
+  g_autoptr (GError) error = NULL;
+
+  return commit (session, ps_edit_rotation (&document, rotate, &error), &error, 0);
+}
+
+bool
+ps_edits_sort (PsSession *session, PsSortKey key)
+{
+  PsDocument document = document_of (session);
+  g_autoptr (GError) error = NULL;
+
+  ps_selection_select_items (ps_session_get_selection (session), 0, 0);
+  return commit (session, ps_edit_sort (&document, key, &error), &error, 0);
+}
+
+bool
+ps_edits_append (PsSession *session, const PsItemSpec *specs, guint n, guint gesture)
+{
+  PsDocument document = document_of (session);
+  guint first = document.instance->n_items;
+  g_autoptr (GError) error = NULL;
+
+  if (!commit (session, ps_edit_insert (&document, first, specs, n, &error), &error, gesture))
+    return false;
+  ps_selection_select_items (ps_session_get_selection (session), first, n);
+  return true;
+}
+
+bool
+ps_edits_add (PsSession *session)
+{
+  const PsInstance *instance = document_of (session).instance;
+  PsItemSpec spec = { .n_depths = instance->n_depths, .count = 1 };
+
+  for (PsAxis axis = 0; axis < PS_AXIS_Z + instance->n_depths; axis++)
+    spec.sides[axis] = ps_instance_ratio (
+        instance, instance->n_items > 0 ? ps_item_side (instance, instance->n_items - 1, axis)
+                                        : MAX (instance->width / 4, 1));
+  return ps_edits_append (session, &spec, 1, 0);
+}
+
+bool
+ps_edits_duplicate (PsSession *session)
+{
+  g_autoptr (GArray) items = ps_selection_dup_items (ps_session_get_selection (session));
+  g_autofree PsItemSpec *specs = g_new (PsItemSpec, items->len);
+
+  for (guint i = 0; i < items->len; i++)
+    {
+      specs[i] = ps_item_spec (document_of (session).instance, g_array_index (items, guint, i));
+      specs[i].line = 0;
+    }
+  return items->len > 0 && ps_edits_append (session, specs, items->len, 0);
+}
+
+bool
+ps_edits_delete (PsSession *session)
+{
+  g_autoptr (GArray) items = ps_selection_dup_items (ps_session_get_selection (session));
+  PsDocument document = document_of (session);
+  g_autoptr (GError) error = NULL;
+
+  ps_selection_select_items (ps_session_get_selection (session), 0, 0);
+  return items->len > 0
+         && commit (session,
+                    ps_edit_remove (&document, (const guint *) items->data, items->len, &error),
+                    &error, 0);
+}
+
+PsLayout *
+ps_edits_ref_layout (PsSession *session)
+{
+  PsWorkspace *workspace = ps_session_get_workspace (session);
+  return ps_workspace_get_layout (workspace) != NULL
+             ? ps_layout_ref (ps_workspace_get_layout (workspace))
+             : ps_layout_new (ps_workspace_get_instance (workspace));
+}
+
+void
+ps_edits_set_layout (PsSession *session, PsLayout *layout, guint gesture)
+{
+  ps_workspace_edit (ps_session_get_workspace (session), layout->instance, layout, gesture);
+  ps_layout_unref (layout);
+  ps_session_set_inspecting (session, true);
+}
+
+const GArray *
+ps_edits_get_blocks (PsSession *session)
+{
+  PsWorkspace *workspace = ps_session_get_workspace (session);
+
+  if (ps_session_shows_run (session)
+      || !ps_still_is_current (ps_session_get_still (session), workspace)
+      || ps_workspace_get_instance (workspace)->n_depths > 0)
+    return NULL;
+
+  const GArray *slots
+      = ps_selection_get_slots (ps_session_get_selection (session), ps_session_get_scene (session));
+  return slots->len > 0 ? slots : NULL;
+}
+
+static PsLength
+to_length (double value)
+{
+  return (PsLength) llround (CLAMP (value, -1e18, 1e18));
+}
+
+bool
+ps_edits_place (PsSession *session, guint item, double x, double y, double reach, guint gesture)
+{
+  g_autoptr (PsLayout) layout = ps_edits_ref_layout (session);
+  g_autoptr (GArray) blocks = g_array_new (FALSE, FALSE, sizeof (guint));
+  double fine = (double) layout->fine;
+
+  if (layout->instance->n_depths > 0 || item >= layout->instance->n_items)
+    return false;
+  if (ps_arrange_waiting (layout, item) == 0)
+    {
+      ps_session_tell (session, _ ("Every copy of this item is already on the strip."));
+      return false;
+    }
+
+  g_autoptr (PsLayout) added = ps_arrange_add (layout, item, 0, 0);
+  g_array_append_val (blocks, layout->blocks->len);
+
+  PsLength dx = ps_arrange_snap (added, blocks, PS_AXIS_X, to_length (MAX (x, 0) * fine),
+                                 to_length (y * fine), to_length (reach * fine), layout->fine);
+  PsLength dy = ps_arrange_snap (added, blocks, PS_AXIS_Y, to_length (MAX (y, 0) * fine), dx,
+                                 to_length (reach * fine), layout->fine);
+
+  ps_edits_set_layout (session, ps_arrange_move (added, blocks, dx, dy), gesture);
+  if (ps_still_is_current (ps_session_get_still (session), ps_session_get_workspace (session)))
+    ps_selection_select_piece (ps_session_get_selection (session), ps_session_get_scene (session),
+                               layout->blocks->len, false);
+  return true;
+}

@@ -1,0 +1,420 @@
+#include "app/state/ps-playback.h"
+
+#include <gtk/gtk.h>
+
+#define FRAME_MS 16
+#define STEP_SECONDS 1.6
+#define TRANSITION_SECONDS 0.4
+#define GO_LIVE_SECONDS 0.7
+#define STEPS_ASKED_AT_ONCE 200
+
+struct _PsPlayback
+{
+  GObject parent_instance;
+
+  PsRunner *runner;
+  PsPlayer *player;
+  guint length;
+  double speed;
+  bool playing;
+  bool following;
+  bool untouched; /* since the run started */
+  double owed;    /* steps that playing is behind by */
+
+  /* A move that waits for a paused run to reach a step that is less deep than this. */
+  guint sought_depth;
+  bool seeking;
+
+  guint awaited; /* a step to go to once it is recorded, or PS_NONE */
+
+  const PsStep *transition;
+  bool backwards;
+  gint64 transition_start;
+
+  guint ticker;
+  gint64 last_tick;
+};
+
+G_DEFINE_FINAL_TYPE (PsPlayback, ps_playback, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static PsRunnerState
+state_of (PsPlayback *self)
+{
+  return self->runner != NULL ? ps_runner_get_state (self->runner) : PS_RUNNER_DONE;
+}
+
+static bool
+at_end (PsPlayback *self)
+{
+  return ps_playback_get_index (self) + 1 >= self->length;
+}
+
+static double
+transition_share (PsPlayback *self)
+{
+  double seconds = TRANSITION_SECONDS / (self->playing ? MAX (1, self->speed / 2) : 1);
+  return (double) (g_get_monotonic_time () - self->transition_start) / G_USEC_PER_SEC / seconds;
+}
+
+static bool
+may_animate (PsPlayback *self)
+{
+  gboolean enabled = FALSE;
+
+  g_object_get (gtk_settings_get_default (), "gtk-enable-animations", &enabled, NULL);
+  return enabled && !self->following && !(self->playing && self->speed > 8);
+}
+
+/* Returns whether the step changed. A move by one step within a stretch is animated. */
+static bool
+go_to (PsPlayback *self, guint index)
+{
+  const PsScene *scene = ps_player_scene (self->player);
+  const PsStep *left = scene->step;
+  const PsArena *arena = scene->arena;
+  guint from = ps_player_index (self->player);
+
+  if (!ps_player_seek (self->player, index))
+    return false;
+
+  guint to = ps_player_index (self->player);
+  bool adjacent = arena == scene->arena && (to == from + 1 || to + 1 == from);
+
+  self->backwards = to < from;
+  self->transition = adjacent && may_animate (self) ? (self->backwards ? left : scene->step) : NULL;
+  self->transition_start = g_get_monotonic_time ();
+  return true;
+}
+
+static void
+ask_for_steps (PsPlayback *self, guint n)
+{
+  if (state_of (self) == PS_RUNNER_PAUSED)
+    ps_run_advance (ps_runner_get_run (self->runner), n);
+}
+
+static bool
+play_on (PsPlayback *self, double seconds)
+{
+  self->owed += seconds * self->speed / STEP_SECONDS;
+
+  guint steps = (guint) self->owed;
+  if (at_end (self))
+    {
+      self->owed = MIN (self->owed, 1 + self->speed / 30);
+      self->following = state_of (self) == PS_RUNNER_RUNNING && self->length > 1;
+      self->playing = state_of (self) != PS_RUNNER_DONE && !self->following;
+      if (steps > 0)
+        ask_for_steps (self, steps);
+      return !self->playing;
+    }
+  self->owed -= steps;
+  return steps > 0 && go_to (self, ps_player_index (self->player) + steps);
+}
+
+static bool
+seek_on (PsPlayback *self)
+{
+  bool moved = false;
+
+  while (self->seeking && !at_end (self))
+    {
+      moved |= go_to (self, ps_player_index (self->player) + 1);
+      self->seeking = ps_player_scene (self->player)->step->depth >= self->sought_depth;
+    }
+  self->seeking &= state_of (self) == PS_RUNNER_PAUSED;
+  if (self->seeking && ps_run_is_waiting (ps_runner_get_run (self->runner)))
+    ask_for_steps (self, self->sought_depth == G_MAXUINT ? 1 : STEPS_ASKED_AT_ONCE);
+  return moved;
+}
+
+/* Takes what the worker has recorded, and moves on. Returns whether there is anything new. */
+static bool
+catch_up (PsPlayback *self, double seconds)
+{
+  PsRun *run = ps_runner_get_run (self->runner);
+  guint length = ps_timeline_length (ps_run_timeline (run));
+  bool changed = length != self->length || self->transition != NULL;
+
+  self->length = length;
+  if (self->transition != NULL && transition_share (self) >= 1)
+    self->transition = NULL;
+
+  /* A run that takes its time is better watched as it goes than from its start. */
+  if (self->untouched && state_of (self) == PS_RUNNER_RUNNING
+      && ps_run_seconds (run) > GO_LIVE_SECONDS)
+    {
+      self->following = true;
+      self->playing = self->untouched = false;
+    }
+
+  if (self->following)
+    {
+      ps_run_request_snapshot (run);
+      return go_to (self, PS_NONE) || changed;
+    }
+  if (self->awaited != PS_NONE)
+    {
+      changed |= go_to (self, self->awaited);
+      if (self->awaited < length)
+        self->awaited = PS_NONE;
+      return changed;
+    }
+  if (ps_player_scene (self->player)->step == NULL)
+    return go_to (self, 0) || changed;
+  if (self->seeking)
+    return seek_on (self) || changed;
+  return (self->playing && play_on (self, seconds)) || changed;
+}
+
+static gboolean
+tick (gpointer data)
+{
+  PsPlayback *self = data;
+  gint64 now = g_get_monotonic_time ();
+  bool changed = catch_up (self, MIN ((double) (now - self->last_tick) / G_USEC_PER_SEC, 0.25));
+  bool busy = self->playing || self->transition != NULL || state_of (self) != PS_RUNNER_DONE;
+
+  self->last_tick = now;
+  if (!busy)
+    self->ticker = 0;
+  if (changed)
+    g_signal_emit (self, changed_signal, 0);
+  return busy;
+}
+
+static void
+refresh (PsPlayback *self)
+{
+  if (self->runner != NULL)
+    catch_up (self, 0);
+  if (self->runner != NULL && self->ticker == 0)
+    {
+      self->last_tick = g_get_monotonic_time ();
+
+      /* Below the priority of drawing, so that a slow frame is never starved by the next step. */
+      self->ticker = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, FRAME_MS, tick, self, NULL);
+    }
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+on_runner_state (PsPlayback *self)
+{
+  if (state_of (self) == PS_RUNNER_PAUSED)
+    self->untouched = false;
+  refresh (self);
+}
+
+static void
+release_runner (PsPlayback *self)
+{
+  if (self->runner != NULL)
+    g_signal_handlers_disconnect_by_data (self->runner, self);
+  g_clear_handle_id (&self->ticker, g_source_remove);
+  g_clear_pointer (&self->player, ps_player_free);
+  g_clear_object (&self->runner);
+  self->transition = NULL;
+  self->length = 0;
+}
+
+void
+ps_playback_set_runner (PsPlayback *self, PsRunner *runner, bool from_start)
+{
+  g_autoptr (PsRunner) held = runner != NULL ? g_object_ref (runner) : NULL;
+
+  release_runner (self);
+  self->playing = self->untouched = runner != NULL && from_start;
+  self->following = !from_start;
+  self->seeking = false;
+  self->awaited = PS_NONE;
+  self->owed = 0;
+  if (g_set_object (&self->runner, held))
+    {
+      self->player = ps_player_new (ps_runner_get_timeline (runner));
+      g_signal_connect_swapped (runner, "notify::state", G_CALLBACK (on_runner_state), self);
+    }
+  refresh (self);
+}
+
+PsRunner *
+ps_playback_get_runner (PsPlayback *self)
+{
+  return self->runner;
+}
+
+PsPlayer *
+ps_playback_get_player (PsPlayback *self)
+{
+  return self->player;
+}
+
+const PsScene *
+ps_playback_get_scene (PsPlayback *self)
+{
+  return self->player != NULL && ps_player_scene (self->player)->step != NULL
+             ? ps_player_scene (self->player)
+             : NULL;
+}
+
+guint
+ps_playback_get_index (PsPlayback *self)
+{
+  return self->player != NULL ? MIN (ps_player_index (self->player), MAX (self->length, 1) - 1) : 0;
+}
+
+guint
+ps_playback_get_length (PsPlayback *self)
+{
+  return self->length;
+}
+
+const PsStep *
+ps_playback_get_transition (PsPlayback *self, double *progress)
+{
+  double share = MIN (transition_share (self), 1);
+
+  *progress = self->backwards ? 1 - share : share;
+  return self->transition;
+}
+
+static void
+take_control (PsPlayback *self)
+{
+  self->playing = self->following = self->untouched = self->seeking = false;
+  self->awaited = PS_NONE;
+}
+
+void
+ps_playback_await (PsPlayback *self, guint index)
+{
+  take_control (self);
+  self->awaited = index;
+  refresh (self);
+}
+
+void
+ps_playback_seek (PsPlayback *self, guint index)
+{
+  if (self->runner == NULL)
+    return;
+  take_control (self);
+  go_to (self, index);
+  refresh (self);
+}
+
+bool
+ps_playback_can_move (PsPlayback *self, PsMove move)
+{
+  const PsScene *scene = ps_playback_get_scene (self);
+
+  if (scene == NULL || (move == PS_MOVE_OUT && scene->step->depth == 0))
+    return false;
+  return move <= PS_MOVE_BACK ? ps_playback_get_index (self) > 0
+                              : !at_end (self) || state_of (self) != PS_RUNNER_DONE;
+}
+
+static void
+move_forwards (PsPlayback *self, PsMove move)
+{
+  guint depth = ps_player_scene (self->player)->step->depth;
+  guint index = move == PS_MOVE_NEXT   ? ps_player_index (self->player) + 1
+                : move == PS_MOVE_OVER ? ps_player_index_over (self->player)
+                                       : ps_player_index_out (self->player);
+
+  /* Past what is recorded, the run itself goes on step by step. */
+  if (index >= self->length)
+    ps_runner_set_paused (self->runner, true);
+  take_control (self);
+  self->seeking = index >= self->length;
+  self->sought_depth = move == PS_MOVE_NEXT ? G_MAXUINT : depth + (move == PS_MOVE_OVER);
+  go_to (self, index);
+}
+
+void
+ps_playback_move (PsPlayback *self, PsMove move)
+{
+  if (!ps_playback_can_move (self, move))
+    return;
+  if (move <= PS_MOVE_BACK)
+    {
+      ps_playback_seek (self, move == PS_MOVE_FIRST ? 0 : ps_playback_get_index (self) - 1);
+      return;
+    }
+  if (move == PS_MOVE_LAST)
+    {
+      take_control (self);
+      self->following = true;
+    }
+  else
+    move_forwards (self, move);
+  refresh (self);
+}
+
+bool
+ps_playback_is_live (PsPlayback *self)
+{
+  return self->following && state_of (self) == PS_RUNNER_RUNNING;
+}
+
+bool
+ps_playback_is_playing (PsPlayback *self)
+{
+  return self->playing || ps_playback_is_live (self);
+}
+
+void
+ps_playback_set_playing (PsPlayback *self, bool playing)
+{
+  if (self->runner == NULL)
+    return;
+  if (!playing && ps_playback_is_live (self))
+    {
+      ps_runner_set_paused (self->runner, true);
+      return;
+    }
+
+  bool rewinds = playing && at_end (self) && state_of (self) == PS_RUNNER_DONE;
+  take_control (self);
+  if (rewinds)
+    go_to (self, 0);
+  self->playing = playing;
+  self->owed = rewinds ? 0 : 0.9;
+  refresh (self);
+}
+
+double
+ps_playback_get_speed (PsPlayback *self)
+{
+  return self->speed;
+}
+
+void
+ps_playback_set_speed (PsPlayback *self, double speed)
+{
+  self->speed = speed;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+dispose (GObject *object)
+{
+  release_runner (PS_PLAYBACK (object));
+  G_OBJECT_CLASS (ps_playback_parent_class)->dispose (object);
+}
+
+static void
+ps_playback_class_init (PsPlaybackClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+  changed_signal = g_signal_new ("changed", PS_TYPE_PLAYBACK, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+}
+
+static void
+ps_playback_init (PsPlayback *self)
+{
+  self->speed = 1;
+}

@@ -1,0 +1,51 @@
+/* Moves through the steps of a run. Emits "changed" whenever there is something new to show. */
+#pragma once
+
+#include "app/state/ps-runner.h"
+#include "trace/player.h"
+
+#define PS_TYPE_PLAYBACK (ps_playback_get_type ())
+G_DECLARE_FINAL_TYPE (PsPlayback, ps_playback, PS, PLAYBACK, GObject)
+
+typedef enum
+{
+  PS_MOVE_FIRST,
+  PS_MOVE_BACK,
+  PS_MOVE_NEXT,
+  PS_MOVE_OVER,
+  PS_MOVE_OUT,
+  PS_MOVE_LAST, /* and stay there while the run goes on */
+} PsMove;
+
+/* Shows a run, or none: playing from its first step, or else following its last. */
+void ps_playback_set_runner (PsPlayback *self, PsRunner *runner, bool from_start);
+PsRunner *ps_playback_get_runner (PsPlayback *self);
+
+/* NULL without a run. */
+PsPlayer *ps_playback_get_player (PsPlayback *self);
+
+/* NULL until the run has a step. */
+const PsScene *ps_playback_get_scene (PsPlayback *self);
+
+guint ps_playback_get_index (PsPlayback *self);
+guint ps_playback_get_length (PsPlayback *self);
+
+/* The step that is being animated, or NULL, and how far it is from its start. */
+const PsStep *ps_playback_get_transition (PsPlayback *self, double *progress);
+
+void ps_playback_move (PsPlayback *self, PsMove move);
+bool ps_playback_can_move (PsPlayback *self, PsMove move);
+void ps_playback_seek (PsPlayback *self, guint index);
+
+/* Stands still, and goes to a step as soon as the run has recorded it. */
+void ps_playback_await (PsPlayback *self, guint index);
+
+/* Playing, or following a run at full speed. Pausing the second pauses the run. */
+bool ps_playback_is_playing (PsPlayback *self);
+void ps_playback_set_playing (PsPlayback *self, bool playing);
+
+/* Whether it follows a run at full speed. */
+bool ps_playback_is_live (PsPlayback *self);
+
+double ps_playback_get_speed (PsPlayback *self);
+void ps_playback_set_speed (PsPlayback *self, double speed);

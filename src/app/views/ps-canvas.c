@@ -1,0 +1,456 @@
+#include "app/views/ps-canvas.h"
+
+#include "app/common/ps-painting.h"
+#include "app/common/ps-spoken.h"
+#include "app/views/ps-canvas-tool.h"
+#include "render/fill.h"
+
+#include <math.h>
+
+#define WHEEL_ZOOM 1.25
+#define WHEEL_PAN 70.0
+#define KEY_PAN 60.0
+#define DRAG_THRESHOLD 3.0
+#define DROP_REACH 16.0
+
+struct _PsCanvas
+{
+  PsPane parent_instance;
+
+  PsStage *stage;
+  PsViewport viewport;
+  graphene_point_t pointer;
+  graphene_point_t pressed;
+  graphene_point_t dragged; /* the offset of the drag so far */
+  PsCanvasTool tool;
+  bool has_moved;
+  bool drawing;
+  bool refits; /* when the tool is done; the picture holds still while it works */
+  bool drags_overview;
+  double pinched;
+};
+
+G_DEFINE_FINAL_TYPE (PsCanvas, ps_canvas, PS_TYPE_PANE)
+
+static const PsScene *
+scene_of (PsCanvas *self)
+{
+  return ps_session_get_scene (ps_pane_get_session (self));
+}
+
+/* The room for the fill stays while a fault comes and goes, so that the strip does not jump. */
+static double
+width_for_strip (PsCanvas *self)
+{
+  PsSession *session = ps_pane_get_session (self);
+  return gtk_widget_get_width (GTK_WIDGET (self))
+         - (!ps_session_shows_run (session)
+                    && ps_still_get_findings (ps_session_get_still (session)) != NULL
+                    && ps_scene_length (scene_of (self), PS_LAYER_PANELS) == 0
+                ? PS_FILL_WIDTH
+                : 0);
+}
+
+PsViewport *
+ps_canvas_get_viewport (PsCanvas *self)
+{
+  const PsScene *scene = scene_of (self);
+
+  if (scene == NULL)
+    return NULL;
+  ps_viewport_update (
+      &self->viewport, scene,
+      ps_stage_extent (self->stage, scene, ps_session_get_reach (ps_pane_get_session (self))),
+      width_for_strip (self), gtk_widget_get_height (GTK_WIDGET (self)));
+  return &self->viewport;
+}
+
+static void
+draw (PsCanvas *self, cairo_t *cr, const PsViewport *viewport)
+{
+  PsSession *session = ps_pane_get_session (self);
+  const PsScene *scene = scene_of (self);
+  PsLook look = PS_LOOK_FULL;
+  g_auto (PsPen) pen;
+
+  ps_pen_init_for_widget (&pen, cr, GTK_WIDGET (self), scene->instance);
+  if (ps_session_shows_run (session))
+    look.transition
+        = ps_playback_get_transition (ps_session_get_playback (session), &look.progress);
+
+  look.selected = ps_selection_get_slots (ps_session_get_selection (session), scene);
+
+  ps_pen_colour (&pen, pen.theme->paper, 1);
+  cairo_paint (cr);
+  ps_draw_strip (&pen, self->stage, scene, &viewport->camera, &look, viewport->extent.top);
+  if (viewport->overview.width > 0)
+    ps_draw_overview (&pen, self->stage, scene, viewport->extent, viewport->overview,
+                      &viewport->camera);
+  ps_draw_fill (&pen, scene, &viewport->camera,
+                viewport->overview.width > 0 || !viewport->fitted
+                    ? width_for_strip (self)
+                    : MIN (width_for_strip (self),
+                           ps_camera_x (&viewport->camera, viewport->extent.right)
+                               + ps_labels_width (scene->instance, viewport->extent.top)));
+  ps_tool_draw (&self->tool, session, &pen, &viewport->camera);
+}
+
+/* An image of its own, since GTK's Cairo nodes record every stroke and then play it again. */
+static void
+snapshot (GtkWidget *widget, GtkSnapshot *to)
+{
+  const PsViewport *viewport = ps_canvas_get_viewport (PS_CANVAS (widget));
+  int width = gtk_widget_get_width (widget);
+  int height = gtk_widget_get_height (widget);
+  int scale = gtk_widget_get_scale_factor (widget);
+
+  if (viewport == NULL || width < 1 || height < 1)
+    return;
+
+  cairo_surface_t *surface
+      = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+  cairo_surface_set_device_scale (surface, scale, scale);
+
+  cairo_t *cr = cairo_create (surface);
+  draw (PS_CANVAS (widget), cr, viewport);
+  cairo_destroy (cr);
+
+  g_autoptr (GdkTexture) texture = ps_texture_from_surface (surface);
+  gtk_snapshot_append_texture (to, texture,
+                               &GRAPHENE_RECT_INIT (0, 0, (float) width, (float) height));
+}
+
+static void
+zoom_at (PsCanvas *self, double factor, double x, double y)
+{
+  if (ps_canvas_get_viewport (self) != NULL)
+    ps_viewport_zoom (&self->viewport, factor, x, y);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+pan (PsCanvas *self, double dx, double dy)
+{
+  if (ps_canvas_get_viewport (self) != NULL)
+    ps_viewport_pan (&self->viewport, dx, dy);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+ps_canvas_zoom (PsCanvas *self, double factor)
+{
+  const PsViewport *viewport = ps_canvas_get_viewport (self);
+
+  if (viewport == NULL)
+    return;
+
+  PsBox shown = ps_box_intersect (viewport->camera.view,
+                                  ps_camera_box (&viewport->camera, viewport->extent));
+  zoom_at (self, factor, shown.x + shown.width / 2, shown.y + shown.height / 2);
+}
+
+void
+ps_canvas_fit (PsCanvas *self)
+{
+  ps_viewport_fit (&self->viewport);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+ps_canvas_show_piece (PsCanvas *self, guint slot)
+{
+  if (ps_canvas_get_viewport (self) == NULL)
+    return;
+
+  PsBox view = self->viewport.camera.view;
+  PsBox box
+      = ps_camera_box (&self->viewport.camera,
+                       ps_piece_extent (ps_scene_get (scene_of (self), PS_LAYER_PIECES, slot)));
+  double x = box.x + box.width / 2;
+  double y = box.y + box.height / 2;
+
+  if (!ps_box_contains (view, x, y))
+    pan (self, view.x + view.width / 2 - x, view.y + view.height / 2 - y);
+}
+
+static guint
+slot_at (PsCanvas *self, double x, double y)
+{
+  return ps_stage_pick (self->stage, scene_of (self), &self->viewport.camera, x, y);
+}
+
+static void
+on_motion (PsCanvas *self, double x, double y)
+{
+  static const char *const cursors[] = { NULL, "move", "ne-resize", "crosshair", "col-resize" };
+  PsToolKind kind = self->tool.kind;
+
+  self->pointer = GRAPHENE_POINT_INIT ((float) x, (float) y);
+  if (kind == PS_TOOL_NONE && ps_canvas_get_viewport (self) != NULL)
+    kind = ps_tool_at (ps_pane_get_session (self), &self->viewport.camera, slot_at (self, x, y), x,
+                       y, self->drawing);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), cursors[kind]);
+}
+
+void
+ps_canvas_start_drawing (PsCanvas *self)
+{
+  self->drawing = true;
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+/* A wheel zooms, unless the strip scrolls; a touchpad pans. With Ctrl both zoom. */
+static gboolean
+on_scroll (PsCanvas *self, double dx, double dy, GtkEventControllerScroll *controller)
+{
+  GdkModifierType held
+      = gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
+  bool wheel = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
+
+  if ((held & GDK_CONTROL_MASK)
+      || (wheel && !ps_viewport_is_scrolling (&self->viewport) && !(held & GDK_SHIFT_MASK)))
+    zoom_at (self, pow (WHEEL_ZOOM, wheel ? -dy : -dy / 25), self->pointer.x, self->pointer.y);
+  else
+    pan (self, -dx * (wheel ? WHEEL_PAN : 1), -dy * (wheel ? WHEEL_PAN : 1));
+  return GDK_EVENT_STOP;
+}
+
+static bool
+is_selected (PsCanvas *self, guint slot)
+{
+  const GArray *slots = ps_selection_get_slots (ps_pane_get_selection (self), scene_of (self));
+
+  for (guint i = 0; i < slots->len; i++)
+    if (g_array_index (slots, guint, i) == slot)
+      return true;
+  return false;
+}
+
+static void
+start_panning (PsCanvas *self, double x, double y)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  ps_tool_end (&self->tool, false);
+  self->pressed = GRAPHENE_POINT_INIT ((float) x, (float) y);
+  self->dragged = GRAPHENE_POINT_INIT (0, 0);
+  self->has_moved = false;
+  self->drags_overview = self->viewport.overview.width > 0
+                         && ps_box_contains (ps_box_grow (self->viewport.overview, 6), x, y);
+}
+
+void
+ps_canvas_begin_drag (PsCanvas *self, double x, double y, GdkModifierType held)
+{
+  PsSession *session = ps_pane_get_session (self);
+
+  start_panning (self, x, y);
+  if (self->drags_overview || ps_canvas_get_viewport (self) == NULL)
+    return;
+
+  guint slot = slot_at (self, x, y);
+  PsToolKind kind = ps_tool_at (session, &self->viewport.camera, slot, x, y,
+                                self->drawing || (held & GDK_SHIFT_MASK));
+  bool picks = kind == PS_TOOL_NONE || kind == PS_TOOL_MOVE;
+
+  if (picks && slot == PS_NONE)
+    ps_selection_select_items (ps_session_get_selection (session), 0, 0);
+  else if (picks && ((held & GDK_CONTROL_MASK) || !is_selected (self, slot)))
+    ps_selection_select_piece (ps_session_get_selection (session), scene_of (self), slot,
+                               held & GDK_CONTROL_MASK);
+
+  ps_tool_begin (&self->tool, kind, session, &self->viewport.camera, x, y);
+  self->refits = self->tool.kind != PS_TOOL_NONE && self->viewport.fitted
+                 && !ps_viewport_is_scrolling (&self->viewport);
+  self->viewport.fitted &= !self->refits;
+}
+
+void
+ps_canvas_update_drag (PsCanvas *self, double dx, double dy)
+{
+  self->has_moved |= hypot (dx, dy) > DRAG_THRESHOLD;
+  if (self->drags_overview && self->viewport.overview.width > 0)
+    ps_viewport_scroll_overview (&self->viewport, self->pressed.y + dy);
+  else if (self->has_moved && self->tool.kind != PS_TOOL_NONE)
+    ps_tool_update (&self->tool, self->pressed.x + dx, self->pressed.y + dy);
+  else if (self->has_moved)
+    {
+      pan (self, dx - self->dragged.x, dy - self->dragged.y);
+      self->dragged = GRAPHENE_POINT_INIT ((float) dx, (float) dy);
+    }
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+ps_canvas_end_drag (PsCanvas *self)
+{
+  if (self->drags_overview && !self->has_moved)
+    ps_canvas_update_drag (self, 0, 0);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  ps_tool_end (&self->tool, true);
+  self->viewport.fitted |= self->refits;
+  self->refits = self->drawing = false;
+}
+
+static void
+on_drag_begin (PsCanvas *self, double x, double y, GtkGestureSingle *gesture)
+{
+  if (gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY)
+    ps_canvas_begin_drag (
+        self, x, y, gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)));
+  else
+    start_panning (self, x, y);
+}
+
+/* A waiting item lands with its centre at the pointer. */
+static gboolean
+on_drop (PsCanvas *self, const GValue *value, double x, double y)
+{
+  const PsViewport *viewport = ps_canvas_get_viewport (self);
+  const PsInstance *instance = ps_workspace_get_instance (ps_pane_get_workspace (self));
+  guint item = g_value_get_uint (value);
+
+  if (viewport == NULL || item >= instance->n_items)
+    return FALSE;
+
+  PsBlock block
+      = ps_block_of (instance, 1, item, ps_item_must_turn (instance, &instance->items[item]), 0, 0);
+  return ps_edits_place (
+      ps_pane_get_session (self), item,
+      (double) ps_camera_world_x (&viewport->camera, x) - (double) block.width / 2,
+      (double) ps_camera_world_y (&viewport->camera, y) - (double) block.height / 2,
+      DROP_REACH / viewport->camera.zoom, 0);
+}
+
+static void
+on_reveal (PsCanvas *self, const PsExtent *extent)
+{
+  if (ps_canvas_get_viewport (self) != NULL)
+    ps_viewport_reveal (&self->viewport, *extent);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_pinch_begin (PsCanvas *self)
+{
+  self->pinched = 1;
+}
+
+static void
+on_pinch (PsCanvas *self, double scale, GtkGesture *gesture)
+{
+  double x = self->pointer.x;
+  double y = self->pointer.y;
+
+  gtk_gesture_get_bounding_box_center (gesture, &x, &y);
+  zoom_at (self, scale / self->pinched, x, y);
+  self->pinched = scale;
+}
+
+static gboolean
+on_key (PsCanvas *self, guint key, guint code, GdkModifierType held)
+{
+  int dx = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
+  int dy = (key == GDK_KEY_Up) - (key == GDK_KEY_Down);
+
+  int stride = held & GDK_SHIFT_MASK ? 10 : 1;
+
+  if (key == GDK_KEY_Escape)
+    {
+      self->drawing = false;
+      ps_selection_select_items (ps_pane_get_selection (self), 0, 0);
+    }
+  if ((dx == 0 && dy == 0) || ps_canvas_get_viewport (self) == NULL)
+    return GDK_EVENT_PROPAGATE;
+  if (!(held & GDK_CONTROL_MASK))
+    return ps_tool_nudge (ps_pane_get_session (self), &self->viewport.camera, -dx * stride,
+                          dy * stride);
+  pan (self, dx * KEY_PAN, dy * KEY_PAN);
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  PsCanvas *self = PS_CANVAS (widget);
+  const PsViewport *viewport = ps_canvas_get_viewport (self);
+  g_autofree char *text
+      = viewport != NULL && !by_keyboard && self->tool.kind == PS_TOOL_NONE
+                && ps_box_contains (viewport->camera.view, x, y)
+            ? ps_stage_describe (self->stage, scene_of (self), &viewport->camera, x, y)
+            : NULL;
+
+  gtk_tooltip_set_text (tooltip, text);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 12, y - 12, 24, 24 });
+  return text != NULL;
+}
+
+static void
+attach (PsPane *pane, PsSession *session)
+{
+  ps_listen (session, "scene-changed", gtk_widget_queue_draw, pane);
+  ps_listen (session, "loaded", ps_canvas_fit, pane);
+  ps_listen (session, "reveal", on_reveal, pane);
+  ps_listen (ps_session_get_selection (session), "changed", gtk_widget_queue_draw, pane);
+  ps_follow_theme (pane);
+  ps_spoken_follow (pane, session);
+}
+
+static void
+get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  g_value_set_boolean (value, !PS_CANVAS (object)->viewport.unfolded);
+}
+
+static void
+set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  PS_CANVAS (object)->viewport.unfolded = !g_value_get_boolean (value);
+  ps_canvas_fit (PS_CANVAS (object));
+}
+
+static void
+finalize (GObject *object)
+{
+  ps_tool_end (&PS_CANVAS (object)->tool, false);
+  ps_stage_free (PS_CANVAS (object)->stage);
+  G_OBJECT_CLASS (ps_canvas_parent_class)->finalize (object);
+}
+
+static void
+ps_canvas_class_init (PsCanvasClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->get_property = get_property;
+  G_OBJECT_CLASS (klass)->set_property = set_property;
+  G_OBJECT_CLASS (klass)->finalize = finalize;
+  g_object_class_install_property (
+      G_OBJECT_CLASS (klass), 1,
+      g_param_spec_boolean ("folding", NULL, NULL, TRUE,
+                            G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
+  PS_PANE_CLASS (klass)->attach = attach;
+  widget_class->snapshot = snapshot;
+  widget_class->query_tooltip = query_tooltip;
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-canvas"));
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_scroll);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
+  gtk_widget_class_bind_template_callback (widget_class, ps_canvas_update_drag);
+  gtk_widget_class_bind_template_callback (widget_class, ps_canvas_end_drag);
+  gtk_widget_class_bind_template_callback (widget_class, on_pinch_begin);
+  gtk_widget_class_bind_template_callback (widget_class, on_pinch);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
+}
+
+static void
+ps_canvas_init (PsCanvas *self)
+{
+  GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_UINT, GDK_ACTION_COPY);
+
+  ps_listen (drop, "drop", on_drop, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
+  self->stage = ps_stage_new ();
+  ps_viewport_fit (&self->viewport);
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,271 @@
+#include "app/views/ps-structure-view.h"
+
+#include "app/common/ps-painting.h"
+#include "render/figure.h"
+
+#include <math.h>
+
+#define MARGIN 10.0
+
+struct _PsStructureView
+{
+  PsPane parent_instance;
+
+  GtkDrawingArea *area;
+  GtkScrolledWindow *scroller;
+  GArray *hits;
+  guint cursor;             /* the hit that the keyboard is at, or PS_NONE */
+  const PsStep *drawn_step; /* with the scene's identity, tells a new step from a new frame */
+  guint drawn_scene;
+  int choices[PS_MAX_PANELS];
+  int wanted_height;
+  guint resizer;
+
+  /* The tooltip of a node. */
+  GtkWidget *tip;
+  GtkWidget *tip_picture;
+  GtkWidget *tip_label;
+  PsScene *preview;
+  guint preview_node;
+};
+
+G_DEFINE_FINAL_TYPE (PsStructureView, ps_structure_view, PS_TYPE_PANE)
+
+const PsHit *
+ps_structure_view_hit (PsStructureView *self, double x, double y)
+{
+  graphene_point_t at;
+
+  if (!gtk_widget_compute_point (GTK_WIDGET (self), GTK_WIDGET (self->area),
+                                 &GRAPHENE_POINT_INIT ((float) x, (float) y), &at))
+    return NULL;
+  return ps_hits_find (self->hits, at.x, at.y);
+}
+
+static gboolean
+resize (gpointer data)
+{
+  PsStructureView *self = data;
+
+  self->resizer = 0;
+  gtk_drawing_area_set_content_height (self->area, self->wanted_height);
+  return G_SOURCE_REMOVE;
+}
+
+/* Only drawing tells how tall the panels are, and a widget may not change its size meanwhile. */
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  PsStructureView *self = data;
+  const PsScene *scene = ps_session_get_scene (ps_pane_get_session (self));
+
+  g_array_set_size (self->hits, 0);
+  if (scene == NULL)
+    return;
+
+  g_auto (PsPen) pen;
+  ps_pen_init_for_widget (&pen, cr, GTK_WIDGET (self), scene->instance);
+
+  PsBox box = { MARGIN, MARGIN, width - 2.5 * MARGIN,
+                gtk_widget_get_height (GTK_WIDGET (self)) - 2 * MARGIN };
+  self->wanted_height
+      = (int) ceil (ps_draw_panels (&pen, scene, box, self->choices, self->hits) + MARGIN);
+  if (self->cursor < self->hits->len && gtk_widget_is_focus (GTK_WIDGET (area)))
+    {
+      ps_pen_colour (&pen, pen.theme->ink, 1);
+      ps_pen_line_style (&pen, 2, 0);
+      ps_pen_outline (&pen, ps_box_grow (g_array_index (self->hits, PsHit, self->cursor).box, 2));
+      cairo_stroke (cr);
+    }
+  if (self->wanted_height != gtk_drawing_area_get_content_height (area) && self->resizer == 0)
+    self->resizer = g_idle_add (resize, self);
+}
+
+/* @hit may be NULL. */
+static void
+activate (PsStructureView *self, const PsHit *hit)
+{
+  PsPlayback *playback = ps_pane_get_playback (self);
+
+  if (hit != NULL && hit->choice >= 0)
+    {
+      self->choices[hit->panel] = hit->choice;
+      gtk_widget_queue_draw (GTK_WIDGET (self->area));
+    }
+  if (hit == NULL || hit->node == PS_NONE || !ps_session_shows_run (ps_pane_get_session (self)))
+    return;
+
+  guint index = ps_player_index_of_node (ps_playback_get_player (playback), hit->node);
+  if (index != PS_NONE)
+    ps_playback_seek (playback, index);
+}
+
+static void
+on_released (PsStructureView *self, int presses, double x, double y)
+{
+  activate (self, ps_structure_view_hit (self, x, y));
+}
+
+static void
+move_cursor (PsStructureView *self, int by)
+{
+  int last = (int) self->hits->len - 1;
+
+  self->cursor = self->cursor > (guint) last ? (guint) (by > 0 ? 0 : last)
+                                             : (guint) CLAMP ((int) self->cursor + by, 0, last);
+
+  const PsHit *hit = &g_array_index (self->hits, PsHit, self->cursor);
+  gtk_adjustment_clamp_page (gtk_scrolled_window_get_vadjustment (self->scroller),
+                             hit->box.y - MARGIN, hit->box.y + hit->box.height + MARGIN);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->area), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  hit->tooltip, -1);
+  if (*hit->tooltip != '\0')
+    ps_session_tell (ps_pane_get_session (self), "%s", hit->tooltip);
+  gtk_widget_queue_draw (GTK_WIDGET (self->area));
+}
+
+/* J and K go through all that answers to the pointer, and Enter clicks. */
+static gboolean
+on_key (PsStructureView *self, guint key, guint code, GdkModifierType held)
+{
+  int by = (gdk_keyval_to_lower (key) == GDK_KEY_j) - (gdk_keyval_to_lower (key) == GDK_KEY_k);
+
+  if (held & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    return GDK_EVENT_PROPAGATE;
+  if (by != 0 && self->hits->len > 0)
+    move_cursor (self, held & GDK_SHIFT_MASK ? 10 * by : by);
+  else if ((key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) && self->cursor < self->hits->len)
+    activate (self, &g_array_index (self->hits, PsHit, self->cursor));
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_motion (PsStructureView *self, double x, double y)
+{
+  const PsHit *hit = ps_structure_view_hit (self, x, y);
+  gtk_widget_set_cursor_from_name (
+      GTK_WIDGET (self),
+      hit != NULL && (hit->node != PS_NONE || hit->choice >= 0) ? "pointer" : NULL);
+}
+
+static void
+draw_preview (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  PsStructureView *self = data;
+
+  if (self->preview == NULL)
+    return;
+
+  g_auto (PsPen) pen;
+  ps_pen_init_for_widget (&pen, cr, GTK_WIDGET (self), self->preview->instance);
+  ps_pen_fill (&pen, (PsBox){ 0, 0, width, height }, pen.theme->paper, 1);
+  ps_draw_thumbnail (&pen, self->preview, ps_box_grow ((PsBox){ 0, 0, width, height }, -4));
+}
+
+/* Returns whether the node has a layout to show. */
+static bool
+preview_node (PsStructureView *self, guint node)
+{
+  PsSession *session = ps_pane_get_session (self);
+
+  if (node == PS_NONE || !ps_session_shows_run (session))
+    return false;
+  if (self->preview == NULL || self->preview_node != node)
+    {
+      g_clear_pointer (&self->preview, ps_scene_free);
+      self->preview = ps_player_scene_of_node (
+          ps_playback_get_player (ps_session_get_playback (session)), node);
+      self->preview_node = node;
+      gtk_widget_queue_draw (self->tip_picture);
+    }
+  return self->preview != NULL;
+}
+
+static gboolean
+query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  PsStructureView *self = PS_STRUCTURE_VIEW (widget);
+  const PsHit *hit = by_keyboard ? NULL : ps_structure_view_hit (self, x, y);
+
+  if (hit == NULL || *hit->tooltip == '\0')
+    return FALSE;
+  if (preview_node (self, hit->node))
+    {
+      gtk_label_set_text (GTK_LABEL (self->tip_label), hit->tooltip);
+      gtk_tooltip_set_custom (tooltip, self->tip);
+    }
+  else
+    gtk_tooltip_set_text (tooltip, hit->tooltip);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 8, y - 8, 16, 16 });
+  return TRUE;
+}
+
+static void
+on_scene_changed (PsStructureView *self)
+{
+  PsSession *session = ps_pane_get_session (self);
+  const PsScene *scene = ps_session_get_scene (session);
+
+  /* It keeps its room throughout a run, so that the strip does not jump. */
+  gtk_widget_set_visible (GTK_WIDGET (self),
+                          ps_session_shows_run (session)
+                              || (scene != NULL && ps_scene_length (scene, PS_LAYER_PANELS) > 0));
+  if (scene != NULL && scene->step == self->drawn_step && scene->identity == self->drawn_scene
+      && !ps_playback_is_live (ps_session_get_playback (session)))
+    return;
+  for (guint i = 0; (scene == NULL || scene->identity != self->drawn_scene) && i < PS_MAX_PANELS;
+       i++)
+    self->choices[i] = -1;
+  self->preview_node = PS_NONE;
+  self->drawn_step = scene != NULL ? scene->step : NULL;
+  self->drawn_scene = scene != NULL ? scene->identity : 0;
+  gtk_widget_queue_draw (GTK_WIDGET (self->area));
+}
+
+static void
+attach (PsPane *pane, PsSession *session)
+{
+  ps_listen (session, "scene-changed", on_scene_changed, pane);
+  ps_follow_theme (PS_STRUCTURE_VIEW (pane)->area);
+}
+
+static void
+dispose (GObject *object)
+{
+  g_clear_handle_id (&PS_STRUCTURE_VIEW (object)->resizer, g_source_remove);
+  g_clear_pointer (&PS_STRUCTURE_VIEW (object)->hits, g_array_unref);
+  g_clear_pointer (&PS_STRUCTURE_VIEW (object)->preview, ps_scene_free);
+  G_OBJECT_CLASS (ps_structure_view_parent_class)->dispose (object);
+}
+
+static void
+ps_structure_view_class_init (PsStructureViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = dispose;
+  PS_PANE_CLASS (klass)->attach = attach;
+  widget_class->query_tooltip = query_tooltip;
+  gtk_widget_class_set_template_from_resource (widget_class, PS_UI ("ps-structure-view"));
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, area);
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, scroller);
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip);
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip_picture);
+  gtk_widget_class_bind_template_child (widget_class, PsStructureView, tip_label);
+  gtk_widget_class_bind_template_callback (widget_class, on_released);
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
+}
+
+static void
+ps_structure_view_init (PsStructureView *self)
+{
+  self->hits = ps_hits_new ();
+  self->cursor = PS_NONE;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  ps_listen (self->area, "notify::has-focus", gtk_widget_queue_draw, self->area);
+  gtk_drawing_area_set_draw_func (self->area, draw, self, NULL);
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->tip_picture), draw_preview, self, NULL);
+}

@@ -1,0 +1,10 @@
+app_sources += files(
+  'ps-recent.c',
+  'ps-window-edit-actions.c',
+  'ps-window-new.c',
+  'ps-window-open.c',
+  'ps-window-panes.c',
+  'ps-window-run-actions.c',
+  'ps-window-save.c',
+  'ps-window.c',
+)

@@ -1,0 +1,57 @@
+#include "app/window/ps-recent.h"
+
+#include "app/common/ps-widgets.h"
+#include "model/memory.h"
+
+#define MOST_RECENT 8
+
+static gint
+newer_first (gconstpointer a, gconstpointer b)
+{
+  return g_date_time_compare (gtk_recent_info_get_modified (ps_unconst (b)),
+                              gtk_recent_info_get_modified (ps_unconst (a)));
+}
+
+static void
+list_recent (GMenu *menu)
+{
+  GList *infos
+      = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()), newer_first);
+
+  g_menu_remove_all (menu);
+  for (const GList *at = infos;
+       at != NULL && g_menu_model_get_n_items (G_MENU_MODEL (menu)) < MOST_RECENT; at = at->next)
+    {
+      if (!gtk_recent_info_has_application (at->data, "Packscope"))
+        continue;
+
+      g_autoptr (GString) label = g_string_new (gtk_recent_info_get_display_name (at->data));
+      g_string_replace (label, "_", "__", 0);
+
+      g_autoptr (GMenuItem) item = g_menu_item_new (label->str, NULL);
+      g_menu_item_set_action_and_target (item, "win.open-recent", "s",
+                                         gtk_recent_info_get_uri (at->data));
+      g_menu_append_item (menu, item);
+    }
+  g_list_free_full (infos, (GDestroyNotify) gtk_recent_info_unref);
+}
+
+void
+ps_recent_list_in (GMenu *menu)
+{
+  ps_listen (gtk_recent_manager_get_default (), "changed", list_recent, menu);
+  list_recent (menu);
+}
+
+void
+ps_recent_add (GFile *file)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+  char mime_type[] = "text/plain";
+  char name[] = "Packscope";
+  char command[] = "packscope %u";
+
+  gtk_recent_manager_add_full (
+      gtk_recent_manager_get_default (), uri,
+      &(GtkRecentData){ .mime_type = mime_type, .app_name = name, .app_exec = command });
+}

@@ -1,0 +1,328 @@
+/* The actions that bring a file into the window. None of them loses unsaved work: where there
+ * is some, the new document gets a new window. */
+#include "app/common/ps-files.h"
+#include "app/dialogs/ps-import-dialog.h"
+#include "app/state/ps-edits.h"
+#include "app/state/ps-lessons.h"
+#include "app/window/ps-recent.h"
+#include "app/window/ps-window-private.h"
+#include "model/match.h"
+
+#include <glib/gi18n.h>
+
+PsWindow *
+ps_window_load (PsWindow *self, const PsDocument *document, GFile *file, bool is_own)
+{
+  ps_window_finish_typing (self);
+  if (ps_workspace_is_modified (self->workspace) || self->saving)
+    {
+      ps_window_show_document (self);
+      self = ps_window_present_another (self);
+    }
+  ps_session_load (self->session, document, file, is_own);
+  ps_lessons_begin (self->session);
+  ps_window_track_file (self, NULL);
+  gtk_widget_set_visible (self->companion_bar, FALSE);
+  return self;
+}
+
+typedef struct
+{
+  PsWindow *window;
+  PsUseRead use;
+} Errand;
+
+static void
+on_accepted (PsImportDialog *dialog, const PsRead *read, gpointer data)
+{
+  const Errand *errand = data;
+  errand->use (errand->window, read);
+}
+
+static void
+on_read (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autofree Errand *errand = data;
+  g_autoptr (PsRead) read = ps_read_finish (result);
+  PsWindow *self = errand->window;
+
+  if (read == NULL)
+    return;
+  if (read->document != NULL)
+    {
+      errand->use (self, read);
+      return;
+    }
+
+  ps_window_show_document (self);
+  if (read->reading.doubt == PS_DOUBT_NONE)
+    {
+      ps_show_error (GTK_WIDGET (self),
+                     read->file != NULL ? _ ("Could Not Open the File") : _ ("Could Not Paste"),
+                     read->error->message);
+      return;
+    }
+
+  PsImportDialog *dialog = ps_import_dialog_new (GTK_WINDOW (self), read);
+  g_signal_connect (dialog, "accepted", G_CALLBACK (on_accepted), errand);
+  g_object_set_data_full (G_OBJECT (dialog), "errand", g_steal_pointer (&errand), g_free);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+ps_window_read (PsWindow *self, PsRead *read, PsUseRead use)
+{
+  ps_read_async (read, self->closing, on_read, g_memdup2 (&(Errand){ self, use }, sizeof (Errand)));
+}
+
+void
+ps_window_tell_notes (PsWindow *self, const PsRead *read)
+{
+  g_autoptr (GString) notes = g_string_new (NULL);
+
+  for (guint i = 0; i < read->reading.notes->len; i++)
+    g_string_append_printf (notes, "%s%s", i > 0 ? "\n" : "",
+                            (const char *) g_ptr_array_index (read->reading.notes, i));
+  if (notes->len > 0)
+    ps_session_tell (self->session, "%s", notes->str);
+}
+
+/* A sandbox hides the files beside the one that was chosen. */
+static void
+ask_for_companion (PsWindow *self, const PsRead *read)
+{
+  g_autofree char *question
+      = read->reading.companion == NULL
+            ? NULL
+            : g_strdup_printf (
+                read->document->layout != NULL
+                    ? _ ("To be checked against its items, this solution needs “%s”.")
+                    : _ ("If this is PackingSolver's, its width is in “%s”."),
+                read->reading.companion);
+
+  gtk_label_set_text (self->companion_question, question);
+  gtk_widget_set_visible (self->companion_bar, question != NULL);
+}
+
+static PsWindow *
+load_read (PsWindow *self, const PsRead *read)
+{
+  self = ps_window_load (self, read->document, read->file,
+                         g_str_equal (read->reading.format, "json"));
+  self->read_options = read->options;
+  self->lacks_width = read->document->instance->width == 0;
+  ps_window_track_file (self, read->etag);
+  ps_window_tell_notes (self, read);
+  ask_for_companion (self, read);
+  return self;
+}
+
+static void
+show_read (PsWindow *self, const PsRead *read)
+{
+  load_read (self, read);
+}
+
+static void
+run_read (PsWindow *self, const PsRead *read)
+{
+  const PsAlgorithm *algorithm = ps_session_get_algorithm (self->session);
+  g_autoptr (PsOptions) options = ps_options_copy (ps_session_get_options (self->session));
+  PsSession *session = load_read (self, read)->session;
+
+  /* What was asked for goes before the run of a lesson in the file. */
+  ps_session_choose (session, algorithm, options);
+  ps_session_run (session);
+}
+
+void
+ps_window_open (PsWindow *self, GFile *file, const PsReadOptions *options, bool run)
+{
+  gtk_stack_set_visible_child_name (self->pages, "loading");
+  ps_window_read (self, ps_read_new (file, NULL, options), run ? run_read : show_read);
+}
+
+static void
+on_file_chosen (GtkWidget *self, GFile *file)
+{
+  ps_window_open (PS_WINDOW (self), file, NULL, false);
+}
+
+static void
+open_file (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_choose_file (
+      gtk_file_chooser_native_new (_ ("Open"), NULL, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
+      data, on_file_chosen);
+}
+
+static void
+open_recent (GSimpleAction *action, GVariant *uri, gpointer data)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
+  ps_window_open (data, file, NULL, false);
+}
+
+static gboolean
+on_drop (PsWindow *self, const GValue *value)
+{
+  ps_window_open (self, g_value_get_object (value), NULL, false);
+  return TRUE;
+}
+
+/* Reloading is an edit, so that whatever it replaces can be had back with Undo. */
+static void
+reload_read (PsWindow *self, const PsRead *read)
+{
+  PsWorkspace *workspace = self->workspace;
+
+  if (ps_workspace_get_file (workspace) == NULL
+      || !g_file_equal (read->file, ps_workspace_get_file (workspace)))
+    return;
+  ps_selection_select_items (ps_session_get_selection (self->session), 0, 0);
+  ps_workspace_replace (workspace, read->document);
+  ps_workspace_mark_saved (workspace, ps_workspace_get_serial (workspace), read->file,
+                           g_str_equal (read->reading.format, "json"));
+  ps_session_set_inspecting (self->session, read->document->layout != NULL
+                                                || ps_session_is_inspecting (self->session));
+  ps_window_track_file (self, read->etag);
+  ps_window_tell_notes (self, read);
+}
+
+static void
+reload (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  PsWindow *self = data;
+  const PsInstance *instance = ps_workspace_get_instance (self->workspace);
+  PsReadOptions options = self->read_options;
+
+  if (ps_workspace_get_file (self->workspace) == NULL)
+    return;
+
+  /* A width that was typed for a file without one holds for its next version too. */
+  if (self->lacks_width)
+    options.width = ps_instance_ratio (instance, instance->width);
+  ps_window_read (self, ps_read_new (ps_workspace_get_file (self->workspace), NULL, &options),
+                  reload_read);
+}
+
+static void
+take_companion (PsWindow *self, const PsRead *read)
+{
+  self->read_options = read->options;
+  self->lacks_width = read->document->instance->width == 0;
+  reload_read (self, read);
+  ask_for_companion (self, read);
+}
+
+void
+ps_window_give_companion (PsWindow *self, GFile *companion)
+{
+  GFile *file = ps_workspace_get_file (self->workspace);
+  PsReadOptions options = self->read_options;
+
+  options.companion = g_intern_string (g_file_peek_path (companion));
+  if (file != NULL)
+    ps_window_read (self, ps_read_new (file, NULL, &options), take_companion);
+}
+
+static void
+on_companion_chosen (GtkWidget *self, GFile *file)
+{
+  ps_window_give_companion (PS_WINDOW (self), file);
+}
+
+static void
+choose_companion (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_choose_file (
+      gtk_file_chooser_native_new (gtk_label_get_text (PS_WINDOW (data)->companion_question), NULL,
+                                   GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
+      data, on_companion_chosen);
+}
+
+static void
+ignore_companion (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  gtk_widget_set_visible (PS_WINDOW (data)->companion_bar, FALSE);
+}
+
+static void
+match_read (PsWindow *self, const PsRead *read)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PsLayout) own = ps_edits_ref_layout (self->session);
+  PsRatio width = read->document->instance->width > 0
+                      ? (PsRatio){ 0, 1 }
+                      : ps_instance_ratio (own->instance, own->instance->width);
+  g_autoptr (PsInstanceRef) instance
+      = ps_instance_override (read->document->instance, width, false, &error);
+  PsLayout *layout = instance != NULL ? ps_layout_match (own, instance, &error) : NULL;
+
+  ps_selection_select_items (ps_session_get_selection (self->session), 0, 0);
+  if (layout != NULL)
+    ps_edits_set_layout (self->session, layout, 0);
+  else
+    ps_session_tell_error (self->session, error);
+}
+
+static void
+on_instance_chosen (GtkWidget *self, GFile *file)
+{
+  ps_window_read (PS_WINDOW (self), ps_read_new (file, NULL, NULL), match_read);
+}
+
+static void
+check_against (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_choose_file (gtk_file_chooser_native_new (_ ("The Instance That This Layout Should Pack"),
+                                               NULL, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
+                  data, on_instance_chosen);
+}
+
+static void
+recover_read (PsWindow *self, const PsRead *read)
+{
+  ps_session_load (self->session, read->document,
+                   g_object_get_data (G_OBJECT (read->file), "origin"), false);
+  ps_workspace_mark_unsaved (self->workspace);
+  ps_lessons_begin (self->session);
+  ps_session_tell (
+      self->session,
+      _ ("This work was not saved when Packscope last ended, and has been recovered."));
+}
+
+bool
+ps_window_recover (PsWindow *self)
+{
+  g_autoptr (GFile) copy = NULL;
+  GFile *origin;
+
+  if (!ps_recovery_adopt (self->recovery, &copy, &origin))
+    return false;
+  if (origin != NULL)
+    g_object_set_data_full (G_OBJECT (copy), "origin", origin, g_object_unref);
+  gtk_stack_set_visible_child_name (self->pages, "loading");
+  ps_window_read (self, ps_read_new (copy, NULL, NULL), recover_read);
+  return true;
+}
+
+void
+ps_window_add_open_actions (PsWindow *self)
+{
+  static const GActionEntry entries[] = {
+
+    { "open", open_file },
+    { "open-recent", open_recent, "s" },
+    { "reload", reload },
+    { "check-against", check_against },
+    { "choose-companion", choose_companion },
+    { "ignore-companion", ignore_companion },
+  };
+  GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  ps_listen (drop, "drop", on_drop, self);
+  gtk_widget_add_controller (GTK_WIDGET (self->toasts), GTK_EVENT_CONTROLLER (drop));
+  ps_recent_list_in (self->recent);
+}

@@ -1,0 +1,88 @@
+/* What the window shares with the files that hold its actions. */
+#pragma once
+
+#include "app/panes/ps-instance-pane.h"
+#include "app/panes/ps-note-bar.h"
+#include "app/panes/ps-predict-bar.h"
+#include "app/state/ps-reader.h"
+#include "app/state/ps-recovery.h"
+#include "app/views/ps-canvas.h"
+#include "app/views/ps-solid-view.h"
+#include "app/window/ps-window.h"
+
+struct _PsWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  PsSession *session;
+  PsWorkspace *workspace; /* these two are the session's */
+  PsPlayback *playback;
+  AdwWindowTitle *title;
+  AdwToastOverlay *toasts;
+  AdwToast *toast;
+  GtkStack *pages;
+  GtkStack *tabs;
+  GtkWidget *document_buttons;
+  GtkToggleButton *instance_toggle;
+  GtkToggleButton *algorithm_toggle;
+  PsCanvas *canvas;
+  PsSolidView *solid_view;
+
+  PsInstancePane *instance_pane;
+  PsNoteBar *note_bar;
+  PsPredictBar *predict_bar;
+  GtkWidget *structure_view;
+  GtkWidget *changed_on_disk;
+  GtkWidget *companion_bar;
+  GtkLabel *companion_question;
+  GMenu *recent;
+
+  GCancellable *closing; /* ends the work that would report to this window */
+  PsRecovery *recovery;
+  GFileMonitor *monitor;
+  char *etag;                 /* of the file as it was last read or written */
+  PsReadOptions read_options; /* how it was read */
+  bool lacks_width;
+  bool saving;
+  bool closes_when_saved;
+  bool narrow;
+};
+
+/* Shows the document, or the examples if there is none. */
+void ps_window_show_document (PsWindow *self);
+
+/* Gives the keyboard to the picture, so that the keys of the transport work. */
+void ps_window_focus_view (PsWindow *self);
+
+/* Takes what is being typed, in a cell or a note, into the document. */
+void ps_window_finish_typing (PsWindow *self);
+
+void ps_window_set_up_panes (PsWindow *self);
+void ps_window_note_width (PsWindow *self, int width);
+
+/* Shows a new window with the same algorithm and options. */
+PsWindow *ps_window_present_another (PsWindow *self);
+
+/* Shows a document, in a new window if this one has unsaved work. Returns the window that has it.
+ */
+PsWindow *ps_window_load (PsWindow *self, const PsDocument *document, GFile *file, bool is_own);
+
+void ps_window_add_run_actions (PsWindow *self);
+void ps_window_add_new_actions (PsWindow *self);
+void ps_window_add_open_actions (PsWindow *self);
+void ps_window_add_save_actions (PsWindow *self);
+void ps_window_add_edit_actions (PsWindow *self);
+
+bool ps_window_shows_document (PsWindow *self);
+
+/* Reads, asks about any doubt, reports any error, and then calls @use with what was read. Takes
+ * @read. */
+typedef void (*PsUseRead) (PsWindow *self, const PsRead *read);
+void ps_window_read (PsWindow *self, PsRead *read, PsUseRead use);
+
+void ps_window_tell_notes (PsWindow *self, const PsRead *read);
+
+/* Notes that the document is now that of its file, and watches the file for changes. */
+void ps_window_track_file (PsWindow *self, const char *etag);
+
+void ps_window_enable (PsWindow *self, const char *action, bool enabled);

@@ -1,0 +1,205 @@
+/* The actions that run an algorithm, move through its steps and change the view. */
+#include "app/dialogs/ps-compare-window.h"
+#include "app/dialogs/ps-export-dialog.h"
+#include "app/dialogs/ps-presenter.h"
+#include "app/state/ps-settings.h"
+#include "app/window/ps-window-private.h"
+
+#define ZOOM_STEP 1.5
+
+/* In the order of PsMove. */
+static const char *const moves[] = { "first", "back", "next", "over", "out", "last" };
+
+static const double speeds[] = { 0.5, 1, 2, 4, 16, 64, 1000 };
+
+static void
+run (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  PsWindow *self = data;
+
+  ps_window_finish_typing (self);
+  ps_session_run (self->session);
+  ps_window_focus_view (self);
+}
+
+static void
+pause_run (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  PsSession *session = PS_WINDOW (data)->session;
+  PsRunner *runner = ps_session_get_active_run (session);
+
+  ps_runner_set_paused (runner, ps_runner_get_state (runner) == PS_RUNNER_RUNNING);
+  ps_session_show_run (session, runner);
+}
+
+static void
+stop_run (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  PsSession *session = PS_WINDOW (data)->session;
+  PsRunner *runner = ps_session_get_active_run (session);
+
+  ps_runner_stop (runner);
+  ps_session_show_run (session, runner);
+}
+
+static void
+move (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  for (PsMove i = 0; i < G_N_ELEMENTS (moves); i++)
+    if (g_str_equal (g_action_get_name (G_ACTION (action)), moves[i]))
+      ps_playback_move (PS_WINDOW (data)->playback, i);
+}
+
+static void
+play (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  if (ps_playback_get_runner (PS_WINDOW (data)->playback) == NULL)
+    run (action, parameter, data);
+  else
+    ps_playback_set_playing (PS_WINDOW (data)->playback,
+                             !ps_playback_is_playing (PS_WINDOW (data)->playback));
+}
+
+static void
+set_speed (GSimpleAction *action, GVariant *value, gpointer data)
+{
+  g_simple_action_set_state (action, value);
+  ps_playback_set_speed (PS_WINDOW (data)->playback, g_variant_get_double (value));
+}
+
+static void
+shift_speed (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  int index = 0;
+
+  while (index + 1 < (int) G_N_ELEMENTS (speeds)
+         && speeds[index] < ps_playback_get_speed (PS_WINDOW (data)->playback))
+    index++;
+  index += g_variant_get_int32 (parameter);
+  if (index >= 0 && index < (int) G_N_ELEMENTS (speeds))
+    g_action_group_change_action_state (data, "speed", g_variant_new_double (speeds[index]));
+}
+
+static void
+zoom (PsWindow *self, double factor)
+{
+  if (gtk_widget_get_visible (GTK_WIDGET (self->canvas)))
+    ps_canvas_zoom (self->canvas, factor);
+  else
+    ps_solid_view_zoom (self->solid_view, factor);
+}
+
+static void
+zoom_in (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  zoom (data, ZOOM_STEP);
+}
+
+static void
+zoom_out (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  zoom (data, 1 / ZOOM_STEP);
+}
+
+static void
+fit (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_canvas_fit (PS_WINDOW (data)->canvas);
+  ps_solid_view_fit (PS_WINDOW (data)->solid_view);
+}
+
+static void
+export_picture (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  if (!ps_playback_is_live (PS_WINDOW (data)->playback))
+    ps_playback_set_playing (PS_WINDOW (data)->playback, false);
+  gtk_window_present (GTK_WINDOW (ps_export_dialog_new (
+      data, PS_WINDOW (data)->session, ps_solid_view_get_pose (PS_WINDOW (data)->solid_view))));
+}
+
+static void
+pin_note (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ps_note_bar_edit (PS_WINDOW (data)->note_bar);
+}
+
+static void
+set_predicting (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  g_simple_action_set_state (action, state);
+  gtk_widget_set_visible (GTK_WIDGET (PS_WINDOW (data)->predict_bar),
+                          g_variant_get_boolean (state));
+  if (ps_window_shows_document (data))
+    ps_window_focus_view (data);
+}
+
+static void
+present (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  if (!ps_playback_is_live (PS_WINDOW (data)->playback))
+    ps_playback_set_playing (PS_WINDOW (data)->playback, false);
+  gtk_window_present (GTK_WINDOW (ps_presenter_new (
+      data, PS_WINDOW (data)->session, ps_solid_view_get_pose (PS_WINDOW (data)->solid_view))));
+}
+
+static void
+compare (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  gtk_window_present (GTK_WINDOW (ps_compare_window_new (data, PS_WINDOW (data)->session)));
+}
+
+static void
+update_actions (PsWindow *self)
+{
+  bool working = ps_window_shows_document (self);
+  bool can_run = working && ps_session_get_refusal (self->session) == NULL;
+  bool stepping = working && !ps_session_is_inspecting (self->session);
+
+  for (PsMove i = 0; i < G_N_ELEMENTS (moves); i++)
+    ps_window_enable (self, moves[i], stepping && ps_playback_can_move (self->playback, i));
+  ps_window_enable (self, "run", can_run);
+  ps_window_enable (self, "compare", working);
+  ps_window_enable (self, "pin-note", working && ps_session_shows_run (self->session));
+  ps_window_enable (self, "present", working && ps_session_shows_run (self->session));
+  ps_window_enable (self, "play",
+                    stepping && (can_run || ps_playback_get_runner (self->playback) != NULL));
+  ps_window_enable (self, "pause", ps_session_get_active_run (self->session) != NULL);
+  ps_window_enable (self, "stop", ps_session_get_active_run (self->session) != NULL);
+  ps_window_enable (self, "export", working && ps_session_get_scene (self->session) != NULL);
+}
+
+void
+ps_window_add_run_actions (PsWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { "run", run },
+    { "pause", pause_run },
+    { "stop", stop_run },
+    { "play", play },
+    { "speed", NULL, "d", "1.0", set_speed },
+    { "shift-speed", shift_speed, "i" },
+    { "zoom-in", zoom_in },
+    { "zoom-out", zoom_out },
+    { "fit", fit },
+
+    { "export", export_picture },
+    { "present", present },
+    { "pin-note", pin_note },
+    { "predict", NULL, NULL, "false", set_predicting },
+    { "compare", compare },
+  };
+  g_autoptr (GPropertyAction) fold = g_property_action_new ("fold", self->canvas, "folding");
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
+    g_action_map_add_action_entries (G_ACTION_MAP (self), &(GActionEntry){ moves[i], move }, 1,
+                                     self);
+  ps_settings_remember (self->canvas, "folding", "fold");
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (fold));
+
+  ps_listen (self->session, "scene-changed", update_actions, self);
+  ps_listen (self->session, "runs-changed", update_actions, self);
+  ps_listen (self->session, "choice-changed", update_actions, self);
+  ps_listen (self->pages, "notify::visible-child", update_actions, self);
+  update_actions (self);
+}
