@@ -18,6 +18,28 @@ test_version_1_opens_whole (void)
   g_assert_cmpstr (written->str, ==, original);
 }
 
+/* The samples were saved by a release, and are never edited. */
+static void
+test_every_sample_opens_whole (void)
+{
+  g_autofree char *folder = sample_file ("");
+  g_autoptr (GDir) samples = g_dir_open (folder, 0, NULL);
+  guint n = 0;
+
+  for (const char *name; (name = g_dir_read_name (samples)) != NULL; n++)
+    {
+      g_autofree char *path = sample_file (name);
+      g_autofree char *original = NULL;
+
+      g_assert_true (g_file_get_contents (path, &original, NULL, NULL));
+
+      g_autoptr (PsDocument) document = read_text (original);
+      g_autoptr (GString) written = ps_write_json (document, NULL);
+      g_assert_cmpstr (written->str, ==, original);
+    }
+  g_assert_cmpuint (n, >=, 7);
+}
+
 static char *
 quoted (const char *text)
 {
@@ -97,6 +119,7 @@ main (int argc, char **argv)
 {
   start_tests (&argc, &argv);
   g_test_add_func ("/json/version-1-opens-whole", test_version_1_opens_whole);
+  g_test_add_func ("/json/every-sample-opens-whole", test_every_sample_opens_whole);
   g_test_add_func ("/json/round-trips", test_round_trips);
   g_test_add_func ("/json/errors-name-line-and-cause", test_errors_name_line_and_cause);
   return g_test_run ();

@@ -152,6 +152,9 @@ select_piece (GSimpleAction *action, GVariant *parameter, gpointer data)
 
   g_variant_get (parameter, "(ib)", &direction, &in_addition);
 
+  /* This comes first, since leaving a cell may change the scene. */
+  ps_window_focus_view (self);
+
   guint slot
       = ps_selection_select_next (ps_session_get_selection (self->session),
                                   ps_session_get_scene (self->session), direction, in_addition);
@@ -159,7 +162,6 @@ select_piece (GSimpleAction *action, GVariant *parameter, gpointer data)
 
   if (slot == PS_NONE)
     return;
-  ps_window_focus_view (self);
   if (gtk_widget_get_visible (GTK_WIDGET (self->canvas)))
     ps_canvas_show_piece (self->canvas, slot);
   if (*words != '\0')

@@ -311,7 +311,6 @@ void
 ps_window_add_open_actions (PsWindow *self)
 {
   static const GActionEntry entries[] = {
-
     { "open", open_file },
     { "open-recent", open_recent, "s" },
     { "reload", reload },

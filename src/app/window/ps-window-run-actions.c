@@ -181,7 +181,6 @@ ps_window_add_run_actions (PsWindow *self)
     { "zoom-in", zoom_in },
     { "zoom-out", zoom_out },
     { "fit", fit },
-
     { "export", export_picture },
     { "present", present },
     { "pin-note", pin_note },

@@ -63,7 +63,7 @@ typedef struct
   PackscopeStatus status;
   PackscopeLength width;       /* of the strip, or of the container that was chosen; or 0 */
   PackscopeLength height;      /* the top of the highest item; 0 without a layout */
-  PackscopeLength lower_bound; /* on the height; 0 if none is known */
+  PackscopeLength lower_bound; /* on the height, or a chosen container's area or volume; or 0 */
 } PackscopeResult;
 
 /* The library's version, such as "1.2.3". The string is static. */
