@@ -6,6 +6,7 @@
 #include "app/dialogs/ps-generate-dialog.h"
 #include "app/dialogs/ps-import-dialog.h"
 #include "app/dialogs/ps-presenter.h"
+#include "app/state/ps-lessons.h"
 #include "app/views/ps-structure-view.h"
 #include "driver.h"
 
@@ -70,7 +71,6 @@ test_names (void)
 
   assert_all_named (window);
   activate (window, "win.predict");
-  gtk_toggle_button_set_active (window->instance_toggle, TRUE);
   for (guint i = ps_examples_length (); i-- > 0;)
     {
       g_autofree char *action = g_strconcat ("win.example::", ps_examples_get (i)->id, NULL);
@@ -95,7 +95,9 @@ test_names (void)
   gtk_stack_set_visible_child_name (window->tabs, "runs");
   assert_all_named (window);
   gtk_stack_set_visible_child_name (window->tabs, "inspect");
+  assert_all_named (window);
   activate (window, "win.add-item");
+  g_assert_false (gtk_toggle_button_get_active (window->algorithm_toggle));
   ps_session_tell (window->session, "A message");
   assert_all_named (window);
   close_window (window);
@@ -125,6 +127,14 @@ test_the_picture_speaks (void)
   assert_described (window->canvas, sentence);
   activate (window, "win.select-piece((1, false))");
   assert_described (window->canvas, both);
+
+  g_autofree char *noted = g_strconcat (both, " Why here?", NULL);
+  ps_lessons_pin (window->session, ps_playback_get_runner (window->playback), 6, "Why here?");
+  assert_described (window->canvas, noted);
+
+  g_assert_true (press_key (window->pages, GDK_KEY_Left, 0));
+  gtk_window_set_focus (GTK_WINDOW (window), NULL);
+  WAIT_FOR (gtk_widget_is_focus (GTK_WIDGET (window->canvas)));
   close_window (window);
 }
 
@@ -158,6 +168,10 @@ test_the_table_by_keyboard (void)
   g_assert_true (gtk_widget_get_parent (gtk_window_get_focus (GTK_WINDOW (window))) == list);
   g_assert_true (press_key (list, GDK_KEY_space, 0));
   g_assert_true (ps_workspace_get_instance (window->workspace)->items[0].rotate);
+  ps_selection_select_items (ps_session_get_selection (window->session), 1, 1);
+  activate (window, "win.delete");
+  activate (window, "win.delete");
+  g_assert_cmpuint (ps_workspace_get_instance (window->workspace)->n_items, ==, 7);
   g_assert_true (press_key (list, GDK_KEY_Tab, 0));
   g_assert_true (GTK_IS_BUTTON (gtk_window_get_focus (GTK_WINDOW (window))));
   close_window (window);
@@ -207,6 +221,7 @@ test_predicting_by_keyboard (void)
       gtk_editable_set_text (entry, answers[i][0]);
       g_signal_emit_by_name (entry, "activate");
       g_assert_nonnull (find_label (window->predict_bar, answers[i][1]));
+      assert_contains (ps_session_get_aside (window->session, PS_ASIDE_VERDICT), answers[i][1]);
     }
   close_window (window);
 }

@@ -64,9 +64,22 @@ update (GtkAccessible *widget)
   PsSession *session = g_object_get_data (G_OBJECT (widget), "spoken-session");
   g_autofree char *selection = ps_spoken_selection (session);
   g_autofree char *scene = describe_scene (session);
-  g_autofree char *words = g_strchug (g_strjoin (" ", selection, scene, NULL));
+  const char *const parts[] = { selection, ps_session_get_aside (session, PS_ASIDE_VERDICT), scene,
+                                ps_session_get_aside (session, PS_ASIDE_NOTE),
+                                ps_session_get_aside (session, PS_ASIDE_QUESTION) };
+  g_autoptr (GString) words = g_string_new (NULL);
 
-  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, words, -1);
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    if (parts[i] != NULL && *parts[i] != '\0')
+      g_string_append_printf (words, "%s%s", words->len > 0 ? " " : "", parts[i]);
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, words->str, -1);
+}
+
+void
+ps_spoken_set_scrolled_text (GtkLabel *label, const char *text)
+{
+  gtk_label_set_text (label, text);
+  ps_set_name (gtk_widget_get_ancestor (GTK_WIDGET (label), GTK_TYPE_SCROLLED_WINDOW), text);
 }
 
 void
@@ -74,6 +87,7 @@ ps_spoken_follow (gpointer widget, PsSession *session)
 {
   g_object_set_data_full (widget, "spoken-session", g_object_ref (session), g_object_unref);
   ps_listen (session, "scene-changed", update, widget);
+  ps_listen (session, "aside-changed", update, widget);
   ps_listen (ps_session_get_selection (session), "changed", update, widget);
   update (widget);
 }

@@ -6,8 +6,11 @@
 /* What is selected in the scene on show, as a sentence; "" if nothing is. Free with g_free(). */
 char *ps_spoken_selection (PsSession *session);
 
-/* Keeps the accessible description of a widget at the step's sentence and the selection. A screen
- * reader speaks each change while the widget has the focus. */
+/* Sets the text of a label in a scrolled window. That takes the focus, so it gets the words too. */
+void ps_spoken_set_scrolled_text (GtkLabel *label, const char *text);
+
+/* Keeps the accessible description of a widget at the selection, the step's sentence and the
+ * asides. A screen reader speaks each change while the widget has the focus. */
 void ps_spoken_follow (gpointer widget, PsSession *session);
 
 /* GTK 4.8 and libadwaita 1.2 leave the buttons inside some of their widgets without a name, and say

@@ -8,8 +8,9 @@ ps_parse_typed (const char *text, PsRatio *value, GError **error)
 {
   g_autofree char *number = g_strstrip (g_strdup (text));
 
-  return ps_ratio_parse (g_strdelimit (number, localeconv ()->decimal_point, '.'), -1, value,
-                         error);
+  /* An error quotes what was typed. */
+  return ps_ratio_parse (g_strdelimit (number, localeconv ()->decimal_point, '.'), -1, value, NULL)
+         || ps_ratio_parse (text, -1, value, error);
 }
 
 bool

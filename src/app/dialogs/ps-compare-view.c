@@ -2,6 +2,7 @@
 
 #include "algorithms/compare.h"
 #include "app/common/ps-painting.h"
+#include "app/common/ps-spoken.h"
 #include "app/views/ps-viewport.h"
 #include "render/solid/solid.h"
 #include "trace/player.h"
@@ -215,7 +216,7 @@ seek (PsCompareView *self)
           PS_FORMULA ("{0}. {1}", ps_count (ps_player_index (self->sides[i].player) + 1),
                       ps_nested (&scene->step->sentence)),
           scene->instance, PS_DIGITS_SHORT);
-      gtk_label_set_text (self->sides[i].sentence, sentence);
+      ps_spoken_set_scrolled_text (self->sides[i].sentence, sentence);
       gtk_accessible_update_property (GTK_ACCESSIBLE (self->sides[i].area),
                                       GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, sentence, -1);
     }

@@ -65,6 +65,21 @@ add_condition (PsExplainPane *self, const PsInstance *instance, const PsConditio
   gtk_box_append (GTK_BOX (self->conditions), row);
 }
 
+/* The pane holds still for someone who is using it. */
+static void
+bring_into_view (GtkWidget *row)
+{
+  GtkWidget *viewport = gtk_widget_get_ancestor (row, GTK_TYPE_VIEWPORT);
+  graphene_rect_t bounds;
+
+  if (gtk_widget_get_mapped (row) && gtk_widget_get_height (row) > 0
+      && !(gtk_widget_get_state_flags (viewport)
+           & (GTK_STATE_FLAG_FOCUS_WITHIN | GTK_STATE_FLAG_PRELIGHT))
+      && gtk_widget_compute_bounds (row, gtk_viewport_get_child (GTK_VIEWPORT (viewport)), &bounds))
+    gtk_adjustment_clamp_page (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport)),
+                               bounds.origin.y, bounds.origin.y + 2 * bounds.size.height);
+}
+
 static void
 show_step (PsExplainPane *self, const PsScene *scene)
 {
@@ -74,7 +89,11 @@ show_step (PsExplainPane *self, const PsScene *scene)
 
   for (GtkWidget *row = gtk_widget_get_first_child (self->code); row != NULL;
        row = gtk_widget_get_next_sibling (row), line++)
-    ps_set_css_class (row, "current", step != NULL && step->line == line);
+    {
+      ps_set_css_class (row, "current", step != NULL && step->line == line);
+      if (step != NULL && step->line == line)
+        bring_into_view (row);
+    }
 
   ps_clear_children (self->conditions);
   for (guint i = 0; step != NULL && i < step->n_conditions; i++)

@@ -1,5 +1,6 @@
 #include "app/panes/ps-note-bar.h"
 
+#include "app/common/ps-spoken.h"
 #include "app/state/ps-lessons.h"
 
 #include <glib/gi18n.h>
@@ -63,7 +64,8 @@ update (PsNoteBar *self)
   gtk_widget_set_visible (self->reading, self->subject == NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->entry), self->subject != NULL);
   gtk_widget_set_sensitive (self->next, next != NULL);
-  gtk_label_set_text (self->text, words);
+  ps_spoken_set_scrolled_text (self->text, words);
+  ps_session_set_aside (ps_pane_get_session (self), PS_ASIDE_NOTE, note != NULL ? words : NULL);
   ps_set_css_class (GTK_WIDGET (self->text), "dim-label", note == NULL || note->outdated);
   if (arrived && note != NULL && ps_playback_is_playing (ps_pane_get_playback (self))
       && !ps_playback_is_live (ps_pane_get_playback (self)))

@@ -41,6 +41,7 @@ judge (PsPredictBar *self, bool right)
 
   ps_playback_move (ps_pane_get_playback (self), PS_MOVE_NEXT);
   gtk_label_set_text (self->verdict, verdict);
+  ps_session_set_aside (ps_pane_get_session (self), PS_ASIDE_VERDICT, verdict);
   ps_set_css_class (GTK_WIDGET (self->verdict), "success", right);
   ps_set_css_class (GTK_WIDGET (self->verdict), "warning", !right);
 }
@@ -133,6 +134,9 @@ update (PsPredictBar *self)
   g_autofree char *prompt = pose (self);
   gtk_label_set_text (self->prompt, prompt);
   gtk_label_set_text (self->verdict, "");
+  ps_session_set_aside (ps_pane_get_session (self), PS_ASIDE_VERDICT, NULL);
+  ps_session_set_aside (ps_pane_get_session (self), PS_ASIDE_QUESTION,
+                        self->question.kind != PS_QUESTION_NONE ? prompt : NULL);
   gtk_editable_set_text (self->corner, "");
   gtk_widget_set_visible (self->corner_row, self->question.kind == PS_QUESTION_PLACE);
   if (self->question.kind != PS_QUESTION_NONE && ps_playback_is_playing (playback))

@@ -1,5 +1,7 @@
 #include "app/panes/ps-transport.h"
 
+#include "app/common/ps-spoken.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -79,7 +81,7 @@ update (PsTransport *self)
   g_autofree char *speed = g_strconcat (
       g_ascii_dtostr (digits, sizeof digits, ps_playback_get_speed (playback)), "×", NULL);
 
-  gtk_label_set_text (self->sentence, sentence);
+  ps_spoken_set_scrolled_text (self->sentence, sentence);
   ps_set_css_class (GTK_WIDGET (self->sentence), "dim-label", !shown);
   gtk_widget_set_visible (self->controls, !ps_session_is_inspecting (session));
   gtk_widget_set_sensitive (GTK_WIDGET (self->scrubber), shown);

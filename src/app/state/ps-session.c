@@ -28,6 +28,7 @@ struct _PsSession
   GPtrArray *runs;
   PsRunner *rerun; /* replaces the run on show once it is done, so that the picture never blinks */
   bool inspecting;
+  char *asides[PS_N_ASIDES];
 };
 
 G_DEFINE_FINAL_TYPE (PsSession, ps_session, G_TYPE_OBJECT)
@@ -39,6 +40,7 @@ enum
   CHOICE_CHANGED,
   RUNS_CHANGED,
   SCENE_CHANGED,
+  ASIDE_CHANGED,
   REVEAL,
   MESSAGE,
   N_SIGNALS
@@ -145,6 +147,22 @@ ps_session_reveal (PsSession *self, PsRect where, int64_t fine)
 {
   PsExtent extent = ps_extent_of (where.x, where.y, where.width, where.height, fine);
   g_signal_emit (self, signals[REVEAL], 0, &extent);
+}
+
+const char *
+ps_session_get_aside (PsSession *self, PsAside aside)
+{
+  return self->asides[aside];
+}
+
+void
+ps_session_set_aside (PsSession *self, PsAside aside, const char *text)
+{
+  if (g_strcmp0 (self->asides[aside], text) == 0)
+    return;
+  g_free (self->asides[aside]);
+  self->asides[aside] = g_strdup (text);
+  g_signal_emit (self, signals[ASIDE_CHANGED], 0);
 }
 
 void
@@ -425,6 +443,8 @@ finalize (GObject *object)
   g_clear_pointer (&self->instance, ps_instance_unref);
   ps_options_free (self->options);
   g_free (self->refusal);
+  for (PsAside aside = 0; aside < PS_N_ASIDES; aside++)
+    g_free (self->asides[aside]);
   G_OBJECT_CLASS (ps_session_parent_class)->finalize (object);
 }
 
@@ -432,7 +452,7 @@ static void
 ps_session_class_init (PsSessionClass *klass)
 {
   static const char *const names[]
-      = { "loaded", "chosen", "choice-changed", "runs-changed", "scene-changed" };
+      = { "loaded", "chosen", "choice-changed", "runs-changed", "scene-changed", "aside-changed" };
 
   G_OBJECT_CLASS (klass)->dispose = dispose;
   G_OBJECT_CLASS (klass)->finalize = finalize;

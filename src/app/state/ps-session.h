@@ -6,6 +6,7 @@
  *   "choice-changed"  that, or whether it takes the instance
  *   "runs-changed"    the list of runs, or the state of one
  *   "scene-changed"   the picture
+ *   "aside-changed"   one of the asides
  *   "reveal"          a pointer to the PsExtent that the picture should zoom to
  *   "message"         a string to tell the user */
 #pragma once
@@ -71,6 +72,19 @@ double ps_session_get_reach (PsSession *self);
 /* Asks for a rectangle, on a grid @fine times finer than the instance's, to be brought into view.
  */
 void ps_session_reveal (PsSession *self, PsRect where, int64_t fine);
+
+/* Words that the bars show beside a step, and that a screen reader should speak with it. */
+typedef enum
+{
+  PS_ASIDE_VERDICT,
+  PS_ASIDE_NOTE,
+  PS_ASIDE_QUESTION,
+  PS_N_ASIDES,
+} PsAside;
+
+/* NULL stands for none. */
+const char *ps_session_get_aside (PsSession *self, PsAside aside);
+void ps_session_set_aside (PsSession *self, PsAside aside, const char *text);
 
 void ps_session_tell (PsSession *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void ps_session_tell_error (PsSession *self, const GError *error);

@@ -53,7 +53,18 @@ duplicate (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 delete_items (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  ps_edits_delete (PS_WINDOW (data)->session);
+  PsWindow *self = data;
+  PsSelection *selection = ps_session_get_selection (self->session);
+  g_autoptr (GArray) items = ps_selection_dup_items (selection);
+  bool in_table = gtk_widget_get_focus_child (GTK_WIDGET (self->instance_pane)) != NULL;
+
+  if (!ps_edits_delete (self->session))
+    return;
+
+  /* In the table, the row that moves up is selected, so that the keys go on working. */
+  guint left = ps_workspace_get_instance (self->workspace)->n_items;
+  if (in_table && left > 0)
+    ps_selection_select_items (selection, MIN (g_array_index (items, guint, 0), left - 1), 1);
 }
 
 static void

@@ -5,6 +5,9 @@
 /* Below this width the instance pane starts folded away, to leave the strip its room. */
 #define NARROW 1260
 
+/* A screen narrower than this has room for one pane at a time. */
+#define BOTH_PANES 1200
+
 /* A narrow window and a wide one each remember whether they show the instance. */
 static void
 remember_instance_pane (PsWindow *self)
@@ -35,17 +38,39 @@ ps_window_note_width (PsWindow *self, int width)
 }
 
 static int
-expected_width (PsWindow *self)
+screen_width (PsWindow *self)
 {
   g_autoptr (GdkMonitor) monitor = g_list_model_get_item (
       gdk_display_get_monitors (gtk_widget_get_display (GTK_WIDGET (self))), 0);
   GdkRectangle screen = { .width = NARROW };
-  int width;
 
   if (monitor != NULL)
     gdk_monitor_get_geometry (monitor, &screen);
+  return screen.width;
+}
+
+static int
+expected_width (PsWindow *self)
+{
+  int width;
+
   g_object_get (self, "default-width", &width, NULL);
-  return gtk_window_is_maximized (GTK_WINDOW (self)) ? screen.width : MIN (width, screen.width);
+  return gtk_window_is_maximized (GTK_WINDOW (self)) ? screen_width (self)
+                                                     : MIN (width, screen_width (self));
+}
+
+/* The algorithm's pane gives way to the instance's, and comes back after it. */
+static void
+make_room (PsWindow *self, GtkToggleButton *toggled)
+{
+  bool shown = gtk_toggle_button_get_active (toggled);
+
+  if (!self->narrow || screen_width (self) >= BOTH_PANES)
+    return;
+  if (toggled == self->instance_toggle)
+    gtk_toggle_button_set_active (self->algorithm_toggle, !shown);
+  else if (shown)
+    gtk_toggle_button_set_active (self->instance_toggle, FALSE);
 }
 
 static void
@@ -66,6 +91,10 @@ ps_window_set_up_panes (PsWindow *self)
   /* On a small screen the pane must be folded before it can push the window past the edge. */
   self->narrow = expected_width (self) < NARROW;
   remember_instance_pane (self);
+  if (gtk_toggle_button_get_active (self->instance_toggle))
+    make_room (self, self->instance_toggle);
+  ps_listen (self->instance_toggle, "toggled", make_room, self);
+  ps_listen (self->algorithm_toggle, "toggled", make_room, self);
   add_toggle (self, "instance-pane", self->instance_toggle);
   add_toggle (self, "algorithm-pane", self->algorithm_toggle);
 }

@@ -57,6 +57,7 @@ void ps_window_focus_view (PsWindow *self);
 /* Takes what is being typed, in a cell or a note, into the document. */
 void ps_window_finish_typing (PsWindow *self);
 
+void ps_window_guard_focus (PsWindow *self);
 void ps_window_set_up_panes (PsWindow *self);
 void ps_window_note_width (PsWindow *self, int width);
 

@@ -92,14 +92,6 @@ choose_view (PsWindow *self)
 }
 
 void
-ps_window_focus_view (PsWindow *self)
-{
-  gtk_widget_grab_focus (gtk_widget_get_visible (GTK_WIDGET (self->canvas))
-                             ? GTK_WIDGET (self->canvas)
-                             : GTK_WIDGET (self->solid_view));
-}
-
-void
 ps_window_show_document (PsWindow *self)
 {
   bool any = ps_workspace_get_instance (self->workspace) != NULL;
@@ -252,6 +244,7 @@ ps_window_init (PsWindow *self)
   ps_item_drag_add (self->structure_view, self->session, waiting_item_at);
   ps_predict_bar_watch (self->predict_bar, self->canvas);
   ps_window_set_up_panes (self);
+  ps_window_guard_focus (self);
   ps_settings_restore_choice (self->session);
   ps_settings_follow_choice (self->session);
   self->closing = g_cancellable_new ();
@@ -261,8 +254,6 @@ ps_window_init (PsWindow *self)
   ps_listen (self->session, "scene-changed", follow_mode, self);
   ps_listen (self->tabs, "notify::visible-child", on_tab_chosen, self);
   ps_listen (self->session, "message", on_message, self);
-  ps_listen (self->note_bar, "entered", ps_window_focus_view, self);
-  ps_listen (self->predict_bar, "entered", ps_window_focus_view, self);
   ps_listen (self->workspace, "status-changed", update_title, self);
   ps_listen (self->workspace, "changed", choose_view, self);
   ps_listen (self->pages, "notify::visible-child", update_title, self);

@@ -244,7 +244,7 @@ solve_job (Packscope *self, PsJob job, const char *words, GError **error)
 
   if (!(job.time_limit >= 0))
     {
-      ps_fail (error, PS_ERROR_USAGE, _ ("a time limit cannot be negative"));
+      ps_fail (error, PS_ERROR_USAGE, _ ("a time limit must be 0 or more"));
       return NULL;
     }
   if (!ps_options_parse_words (options, words, error))
