@@ -77,7 +77,7 @@ run (const Arguments *arguments, GError **error)
       return EXIT_BAD_INPUT;
     }
 
-  begin_data (arguments);
+  begin_data_if_asked (arguments);
 
   g_autoptr (PsFindings) findings = ps_findings_new (document->layout);
   g_autoptr (GString) out = g_string_new (NULL);

@@ -133,9 +133,10 @@ ExitStatus deliver (const Arguments *arguments, const PsDocument *document, GErr
 bool deliver_sheet (const Arguments *arguments, const PsSheet *sheet, bool saved_elsewhere,
                     GError **error);
 
-/* Data is the same in every locale, so the words in it are English. If the command prints JSON or
- * saves data, the first makes words English, until the second. */
-void begin_data (const Arguments *arguments);
+/* Data is the same in every locale, so the words in it are English from its beginning to its end.
+ * The second form begins it only if the command prints JSON or saves data. */
+void begin_data (void);
+void begin_data_if_asked (const Arguments *arguments);
 void end_data (void);
 
 /* Writes UTF-8 to standard output as it is. */

@@ -109,7 +109,7 @@ run (const Arguments *arguments, GError **error)
       return EXIT_BAD_INPUT;
     }
 
-  begin_data (arguments);
+  begin_data_if_asked (arguments);
   for (char **path = arguments->operands; *path != NULL; path++)
     {
       g_autoptr (PsDocument) document = read_input (arguments, *path, error);

@@ -45,7 +45,7 @@ run (const Arguments *arguments, GError **error)
 
   if (!ps_options_parse (options, (const char *const *) arguments->options, error))
     return EXIT_BAD_INPUT;
-  begin_data (arguments);
+  begin_data_if_asked (arguments);
   interrupt_stops (control);
 
   bool done = experiment->run (&report, options, (guint32) arguments->seed, control, error);

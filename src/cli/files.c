@@ -111,10 +111,16 @@ save_output (const Arguments *arguments, const PsDocument *document, GError **er
 }
 
 void
-begin_data (const Arguments *arguments)
+begin_data (void)
+{
+  setlocale (LC_MESSAGES, "C");
+}
+
+void
+begin_data_if_asked (const Arguments *arguments)
 {
   if (arguments->json || (arguments->output != NULL && ps_writer_for (arguments->output) != NULL))
-    setlocale (LC_MESSAGES, "C");
+    begin_data ();
 }
 
 void

@@ -27,7 +27,10 @@ run (const Arguments *arguments, GError **error)
   bool parsed = ps_options_parse (options, (const char *const *) arguments->options, error);
 
   /* Without -o it prints JSON. */
-  begin_data (arguments->output != NULL ? arguments : &(Arguments){ .json = TRUE });
+  if (arguments->output == NULL)
+    begin_data ();
+  else
+    begin_data_if_asked (arguments);
 
   g_autoptr (PsInstanceRef) instance
       = parsed ? ps_generate (generator, options, (guint32) arguments->seed, error) : NULL;

@@ -47,7 +47,7 @@ run (const Arguments *arguments, GError **error)
   if (wants_model)
     return write_model (arguments, &work.job, error);
 
-  begin_data (arguments);
+  begin_data_if_asked (arguments);
 
   g_autoptr (PsLayout) layout = work_solve (&work, control, error);
   end_data ();

@@ -115,7 +115,7 @@ run (const Arguments *arguments, GError **error)
   g_autoptr (PsPlayer) player = ps_player_new (timeline);
 
   ps_run_stop_after (control, wanted);
-  begin_data (arguments);
+  begin_data_if_asked (arguments);
 
   g_autoptr (PsLayout) layout = work_solve (&work, control, error);
   guint n = MIN (ps_timeline_length (timeline), wanted);

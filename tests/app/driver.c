@@ -59,6 +59,12 @@ PsWindow *
 new_window (void)
 {
   forget_settings ();
+  return next_start ();
+}
+
+PsWindow *
+next_start (void)
+{
   PsWindow *window = ps_window_new (GTK_APPLICATION (g_application_get_default ()));
 
   gtk_window_present (GTK_WINDOW (window));

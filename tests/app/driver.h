@@ -11,7 +11,10 @@ int run_window_tests (int argc, char **argv, void (*add_tests) (void));
 /* A window on the display, with the start page, as at the very first start. */
 PsWindow *new_window (void);
 
-/* The same with @text opened from a scratch file of this @name. */
+/* The same, as the last window was left. */
+PsWindow *next_start (void);
+
+/* A first window with @text opened from a scratch file of this @name. */
 PsWindow *window_with (const char *name, const char *text);
 
 /* Closes it whatever it holds, and waits until it is gone. */

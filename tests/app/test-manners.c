@@ -6,16 +6,6 @@
 
 #define ITEMS "10\n2\n4 3\n5 2\n"
 
-static PsWindow *
-next_start (void)
-{
-  PsWindow *window = ps_window_new (GTK_APPLICATION (g_application_get_default ()));
-
-  gtk_window_present (GTK_WINDOW (window));
-  settle (window);
-  return window;
-}
-
 static void
 test_remembers (void)
 {

@@ -230,15 +230,8 @@ test_rough_volume_has_a_point (void)
 {
   g_autoptr (PsInstanceRef) instance = instance_of (NULL, "1500000x1500000x1500000");
   g_autoptr (Boxes) boxes = ps_boxes_new (instance);
-  const char *locales = g_getenv ("PACKSCOPE_LOCALES");
-
-  if (locales != NULL)
-    g_setenv ("LOCPATH", locales, TRUE);
-  if (setlocale (LC_NUMERIC, "de_DE.UTF-8") == NULL)
-    {
-      g_test_skip ("There is no locale with a decimal comma");
-      return;
-    }
+  use_locale ("de_DE.UTF-8");
+  g_assert_nonnull (setlocale (LC_NUMERIC, ""));
 
   PsNumberText text = ps_volume_text (boxes, boxes->volume);
 

@@ -104,9 +104,8 @@ row_for (PsOptionsForm *self, guint index)
 
   g_object_set_data (G_OBJECT (control), "option", GUINT_TO_POINTER (index));
   gtk_widget_set_valign (control, GTK_ALIGN_CENTER);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ (option->label), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  _ (option->help), -1);
+  ps_set_name (control, _ (option->label));
+  ps_set_description (control, _ (option->help));
   ps_spoken_mend_names (control);
   gtk_widget_add_css_class (box, "option");
   gtk_box_append (GTK_BOX (box), ps_wrapping_label_new (_ (option->label), NULL));
@@ -161,7 +160,7 @@ ps_options_form_show (PsOptionsForm *self, const PsOptions *options, guint in_vi
         gtk_list_box_append (self->list, row_for (self, i));
 
       /* An option that is set, by a lesson or from an earlier start, must not act unseen. */
-      if (more != NULL && g_strcmp0 (options->values[i].text, options->table[i].fallback) != 0)
+      if (more != NULL && !ps_options_is_default (options, i))
         adw_expander_row_set_expanded (more, TRUE);
     }
   gtk_widget_set_visible (GTK_WIDGET (self), options->length > 0);

@@ -17,7 +17,7 @@ describe_piece (const PsScene *scene, const PsPiece *piece)
                                                 ps_fine_length (piece->z[0], piece->fine));
 
   return ps_text_format (
-      block->columns == 1 && block->rows == 1
+      ps_block_copies (block) == 1
           ? PS_TEXT ("Selected: {0}, {1}, at {2}.", ps_item (block->item), ps_nested (&size),
                      ps_nested (&place))
           : PS_TEXT ("Selected: a block of {0}, each {1}, {3} across and {4} up from {2}.",
@@ -58,9 +58,13 @@ describe_scene (PsSession *session)
                           : g_strdup (_ ("Nothing is placed yet."));
 }
 
+/* The window has a flat view and a solid one, and shows only one of them. */
 static void
-update (GtkAccessible *widget)
+update (GtkWidget *widget)
 {
+  if (!gtk_widget_get_mapped (widget))
+    return;
+
   PsSession *session = g_object_get_data (G_OBJECT (widget), "spoken-session");
   g_autofree char *selection = ps_spoken_selection (session);
   g_autofree char *scene = describe_scene (session);
@@ -72,7 +76,7 @@ update (GtkAccessible *widget)
   for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
     if (parts[i] != NULL && *parts[i] != '\0')
       g_string_append_printf (words, "%s%s", words->len > 0 ? " " : "", parts[i]);
-  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, words->str, -1);
+  ps_set_description (widget, words->str);
 }
 
 void
@@ -89,7 +93,7 @@ ps_spoken_follow (gpointer widget, PsSession *session)
   ps_listen (session, "scene-changed", update, widget);
   ps_listen (session, "aside-changed", update, widget);
   ps_listen (ps_session_get_selection (session), "changed", update, widget);
-  update (widget);
+  g_signal_connect_after (widget, "map", G_CALLBACK (update), NULL);
 }
 
 static void

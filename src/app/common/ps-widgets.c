@@ -68,6 +68,12 @@ ps_set_name_and_tooltip (gpointer widget, const char *name)
 }
 
 void
+ps_set_description (gpointer widget, const char *description)
+{
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description, -1);
+}
+
+void
 ps_set_css_class (GtkWidget *widget, const char *name, bool wanted)
 {
   (wanted ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, name);

@@ -27,6 +27,9 @@ void ps_show_sheet (GtkGrid *grid, const PsSheet *sheet, guint first, guint end)
 void ps_set_name (gpointer widget, const char *name);
 void ps_set_name_and_tooltip (gpointer widget, const char *name);
 
+/* What a screen reader says after the name. */
+void ps_set_description (gpointer widget, const char *description);
+
 void ps_set_css_class (GtkWidget *widget, const char *name, bool wanted);
 
 /* A core error as a sentence: without the name of @source, and with a capital. Free with g_free().

@@ -217,8 +217,7 @@ seek (PsCompareView *self)
                       ps_nested (&scene->step->sentence)),
           scene->instance, PS_DIGITS_SHORT);
       ps_spoken_set_scrolled_text (self->sides[i].sentence, sentence);
-      gtk_accessible_update_property (GTK_ACCESSIBLE (self->sides[i].area),
-                                      GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, sentence, -1);
+      ps_set_description (self->sides[i].area, sentence);
     }
   redraw (self);
 }

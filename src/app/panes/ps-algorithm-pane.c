@@ -37,9 +37,8 @@ row_for (const PsAlgorithm *algorithm, const PsInstance *instance)
                   ps_wrapping_label_new (accepted ? _ (algorithm->guarantee) : refusal,
                                          accepted ? "caption dim-label" : "caption warning"));
   GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ (algorithm->name), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  accepted ? _ (algorithm->guarantee) : refusal, -1);
+  ps_set_name (row, _ (algorithm->name));
+  ps_set_description (row, accepted ? _ (algorithm->guarantee) : refusal);
   return row;
 }
 

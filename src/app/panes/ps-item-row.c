@@ -66,10 +66,10 @@ name_row (PsItemRow *self)
                                                      ps_item (self->item), ps_string (size)),
                                           instance, PS_DIGITS_EXACT);
 
-  if (row != NULL)
-    gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
-                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                    instance->items[self->item].rotate ? _ ("May rotate") : "", -1);
+  if (row == NULL)
+    return;
+  ps_set_name (row, name);
+  ps_set_description (row, instance->items[self->item].rotate ? _ ("May rotate") : "");
 }
 
 void

@@ -15,7 +15,7 @@ G_DEFINE_FINAL_TYPE (PsRunsPane, ps_runs_pane, PS_TYPE_PANE)
 static char *
 describe_run (PsSession *session, PsRunner *runner)
 {
-  const PsOptions *options = ps_runner_get_job (runner)->options;
+  g_auto (GStrv) pairs = ps_options_pairs (ps_runner_get_job (runner)->options);
   const PsLayout *layout = ps_runner_get_layout (runner);
   GString *text = g_string_new (NULL);
 
@@ -28,9 +28,8 @@ describe_run (PsSession *session, PsRunner *runner)
                                                                               : _ ("In progress"));
   if (layout != NULL && layout->status == PS_STATUS_OPTIMAL)
     g_string_append_printf (text, " · %s", _ ("optimal"));
-  for (guint i = 0; i < options->length; i++)
-    if (g_strcmp0 (options->values[i].text, options->table[i].fallback) != 0)
-      g_string_append_printf (text, " · %s=%s", options->table[i].key, options->values[i].text);
+  for (char **pair = pairs; *pair != NULL; pair++)
+    g_string_append_printf (text, " · %s", *pair);
   if (ps_session_is_outdated (session, runner))
     g_string_append_printf (text, " · %s", _ ("out of date"));
   return g_string_free (text, FALSE);

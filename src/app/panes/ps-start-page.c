@@ -104,9 +104,8 @@ card_for (PsStartPage *self, guint index)
 
   self->thumbnails->pdata[index] = thumbnail;
   ps_follow_theme (thumbnail);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (card), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ (example->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  _ (example->point), -1);
+  ps_set_name (card, _ (example->title));
+  ps_set_description (card, _ (example->point));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (thumbnail), draw_thumbnail, self, NULL);
   gtk_box_append (GTK_BOX (words), ps_wrapping_label_new (_ (example->title), "heading"));
   gtk_box_append (GTK_BOX (words), ps_wrapping_label_new (_ (example->point), "caption dim-label"));

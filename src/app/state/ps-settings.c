@@ -26,9 +26,11 @@ static GSettings *
 settings (void)
 {
   static GSettings *opened;
+  static bool tried;
 
-  if (opened == NULL)
+  if (!tried)
     opened = open_settings ();
+  tried = true;
   return opened;
 }
 

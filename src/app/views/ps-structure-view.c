@@ -117,8 +117,7 @@ move_cursor (PsStructureView *self, int by)
   const PsHit *hit = &g_array_index (self->hits, PsHit, self->cursor);
   gtk_adjustment_clamp_page (gtk_scrolled_window_get_vadjustment (self->scroller),
                              hit->box.y - MARGIN, hit->box.y + hit->box.height + MARGIN);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->area), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  hit->tooltip, -1);
+  ps_set_description (self->area, hit->tooltip);
   if (*hit->tooltip != '\0')
     ps_session_tell (ps_pane_get_session (self), "%s", hit->tooltip);
   gtk_widget_queue_draw (GTK_WIDGET (self->area));

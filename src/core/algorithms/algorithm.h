@@ -35,7 +35,7 @@ ps_closing_teller (const PsJob *job, const PsRun *run)
   return ps_telling (run) ? run->teller : job->aside;
 }
 
-/* All words are marked with N_ (), and translated where they are shown. */
+/* All words are marked with N_(), and translated where they are shown. */
 struct PsAlgorithm
 {
   const char *id;

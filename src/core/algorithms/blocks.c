@@ -25,17 +25,15 @@ ps_blocks_alone (const PsInstance *instance, const PsLayout *layout)
 void
 ps_split_block (PsLayout *layout, guint block)
 {
-  PsBlock whole = *ps_layout_block (layout, block), copy = whole;
+  PsBlock whole = *ps_layout_block (layout, block);
   PsLength at[PS_MAX_AXES] = { 0 };
 
   for (PsAxis axis = PS_AXIS_Z; axis < PS_AXIS_Z + layout->instance->n_depths; axis++)
     at[axis] = ps_layout_low (layout, block, axis);
-  copy.columns = copy.rows = 1;
-  *ps_layout_block (layout, block) = copy;
-  for (int64_t k = 1; k < whole.columns * whole.rows; k++)
+  *ps_layout_block (layout, block) = ps_block_copy_at (&whole, 0);
+  for (int64_t k = 1; k < ps_block_copies (&whole); k++)
     {
-      copy.x = whole.x + k % whole.columns * whole.width;
-      copy.y = whole.y + k / whole.columns * whole.height;
+      PsBlock copy = ps_block_copy_at (&whole, k);
       ps_layout_add (layout, &copy, &at[PS_AXIS_Z]);
     }
 }

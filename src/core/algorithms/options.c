@@ -160,13 +160,19 @@ ps_options_parse_words (PsOptions *options, const char *words, GError **error)
   return ps_options_parse (options, (const char *const *) pairs, error);
 }
 
+bool
+ps_options_is_default (const PsOptions *options, guint index)
+{
+  return g_strcmp0 (options->values[index].text, options->table[index].fallback) == 0;
+}
+
 GStrv
 ps_options_pairs (const PsOptions *options)
 {
   GPtrArray *pairs = g_ptr_array_new ();
 
   for (guint i = 0; i < options->length; i++)
-    if (g_strcmp0 (options->values[i].text, options->table[i].fallback) != 0)
+    if (!ps_options_is_default (options, i))
       g_ptr_array_add (pairs,
                        g_strconcat (options->table[i].key, "=", options->values[i].text, NULL));
   g_ptr_array_add (pairs, NULL);

@@ -17,7 +17,7 @@ typedef enum
 typedef struct
 {
   const char *id;
-  const char *label; /* marked with N_ (), as are all the words here */
+  const char *label; /* marked with N_(), as are all the words here */
 } PsChoice;
 
 typedef struct
@@ -61,6 +61,8 @@ bool ps_options_parse (PsOptions *options, const char *const *pairs, GError **er
 
 /* The same for "key=value key=value", or NULL. */
 bool ps_options_parse_words (PsOptions *options, const char *words, GError **error);
+
+bool ps_options_is_default (const PsOptions *options, guint index);
 
 /* Returns "key=value" for each option that is not at its default. Free with g_strfreev(). */
 GStrv ps_options_pairs (const PsOptions *options);

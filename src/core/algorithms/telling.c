@@ -89,8 +89,7 @@ ps_append_mark (PsTeller *teller, const PsMark *mark)
 void
 ps_tell_tentative (PsTeller *teller, const PsLayout *layout, guint index)
 {
-  gsize depths = layout->instance->n_depths;
-  const PsLength *z = depths > 0 ? &g_array_index (layout->z, PsLength, index * depths) : NULL;
+  const PsLength *z = ps_layout_depths (layout, index);
 
   ps_tell_piece (
       teller, index,

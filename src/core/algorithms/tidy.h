@@ -7,7 +7,7 @@
 typedef struct
 {
   const char *id;
-  const char *label; /* marked with N_ () */
+  const char *label; /* marked with N_() */
   const char *help;
 
   /* Tells its steps on @line, over a scene whose pieces are the layout's blocks. @run may be NULL.

@@ -10,7 +10,7 @@ typedef struct
 {
   PsSheet *sheet;
 
-  const char *measure; /* what the histogram counts, marked with N_ () */
+  const char *measure; /* what the histogram counts, marked with N_() */
   double low;
   double high;
   guint bins[PS_HISTOGRAM_BINS];
@@ -27,7 +27,7 @@ typedef struct
 typedef struct
 {
   const char *id;
-  const char *name; /* marked with N_ () */
+  const char *name; /* marked with N_() */
   const char *help;
   const PsOption *options;
 

@@ -7,7 +7,7 @@
 typedef struct
 {
   const char *id;    /* NULL ends a table of examples */
-  const char *title; /* marked with N_ () */
+  const char *title; /* marked with N_() */
   const char *point; /* what there is to see, in a few words */
   const char *algorithm;
   const char *options; /* "key=value key=value", or NULL */
@@ -32,7 +32,7 @@ typedef struct
   const char *example; /* NULL ends the table */
   guint step;          /* from 1 */
   const char *about;   /* words from that step's sentence, by which the tests know it */
-  const char *text;    /* marked with N_ () */
+  const char *text;    /* marked with N_() */
 } PsExampleNote;
 
 extern const PsExampleNote ps_example_notes[];

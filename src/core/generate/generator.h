@@ -7,7 +7,7 @@
 typedef struct
 {
   const char *id;
-  const char *name; /* marked with N_ () */
+  const char *name; /* marked with N_() */
   const char *help;
   const PsOption *options;
 

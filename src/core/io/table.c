@@ -281,14 +281,14 @@ read_rows (Table *t, PsRows *rows, GError **error)
 static bool
 take_width_from_bins (const PsSource *source, PsBuilder *builder, GError **error)
 {
-  g_autofree char *path = ps_source_companion (source, "items.csv", "bins.csv");
+  g_autofree char *path = source->options->width.num == 0
+                              ? ps_source_companion (source, "items.csv", "bins.csv")
+                              : NULL;
   g_autoptr (PsDocument) bins
-      = path != NULL && source->options->width.num == 0
-            ? ps_read_file (path, &(PsReadOptions){ .format = "csv" }, NULL, error)
-            : NULL;
+      = path != NULL ? ps_read_file (path, &(PsReadOptions){ .format = "csv" }, NULL, error) : NULL;
 
   if (bins == NULL || bins->instance->n_items == 0)
-    return path == NULL || source->options->width.num != 0 || bins != NULL;
+    return path == NULL || bins != NULL;
   if (bins->instance->n_items > 1)
     ps_source_note (source, _ ("there are several bins; the first gives the strip's width"));
   return ps_builder_set_strip (builder, PS_AXIS_X, ps_item_spec (bins->instance, 0).sides[0],

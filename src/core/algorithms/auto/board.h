@@ -35,7 +35,7 @@ typedef struct
 {
   Method method;
   int64_t count;
-  const char *name; /* marked with N_ () */
+  const char *name; /* marked with N_() */
 } Credit;
 
 typedef struct

@@ -26,7 +26,7 @@ ps_split_blocks (PsLayout *layout)
   PsArea copies = 0;
 
   for (guint i = 0; i < layout->blocks->len && copies <= PS_COMPACT_MAX_COPIES; i++)
-    copies += (PsArea) ps_layout_block (layout, i)->columns * ps_layout_block (layout, i)->rows;
+    copies += ps_block_copies (ps_layout_block (layout, i));
   for (guint i = 0, n = layout->blocks->len; copies <= PS_COMPACT_MAX_COPIES && i < n; i++)
     ps_split_block (layout, i);
 }
