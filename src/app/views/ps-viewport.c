@@ -14,7 +14,7 @@ room_for_strip (const PsViewport *self)
 {
   PsBox view = self->camera.view;
   double labels = view.width > self->labels + 2 * PS_MARGIN_LABELS ? self->labels
-                  : view.width > 3 * PS_MARGIN_LABELS
+                  : view.width > 2.5 * PS_MARGIN_LABELS
                           || (self->folds.n > 0 && view.width > PS_MARGIN_LABELS + NARROWEST_FOLDED)
                       ? PS_MARGIN_LABELS
                       : MARGIN;
